@@ -1,0 +1,54 @@
+cmake_minimum_required(VERSION 3.25)
+project(steadyplan VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Optimised unless asked otherwise" FORCE)
+endif()
+
+option(STEADYPLAN_WERROR "Treat warnings as errors" OFF)
+include(CTest)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # Paths relative to the checkout let every clone share one cache.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # Indices are ints throughout (see model/common/indexing.h), and structs are filled by field name.
+    add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
+    add_compile_options(-fno-math-errno)
+    # For code that is never the bottleneck, and compiles much sooner so.
+    set(STEADYPLAN_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1>)
+    if(STEADYPLAN_WERROR)
+        add_compile_options(-Werror)
+    endif()
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 sees an overlap in "text" + std::string that is not there (GCC bug 105329).
+    add_compile_options(-Wno-restrict)
+endif()
+
+find_package(Threads REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy>=1.0)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts)
+
+# Each layer links only those before it.
+add_subdirectory(model)
+add_subdirectory(solvers)
+add_subdirectory(resources)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/common/indexing.h"
+
+// The parts of a project that all kinds share, as the user edits them: not yet validated.
+namespace steadyplan {
+
+/// Fields of a file that this version does not know, as the text of a JSON object. Kept so that saving loses nothing.
+using Extras = std::string;
+
+/// Minutes for routes, working days for construction.
+struct Duration {
+    enum class Form { plain, meanSd, threePoint };
+
+    Form form = Form::plain;
+    double nominal = 0;  ///< the number, the mean or the likely value
+    double sd = 0;
+    double min = 0;
+    double max = 0;
+    Extras extras;
+
+    static Duration plain(double value) { return {.nominal = value}; }
+    static Duration meanSd(double mean, double sd) { return {.form = Form::meanSd, .nominal = mean, .sd = sd}; }
+    static Duration threePoint(double min, double likely, double max) {
+        return {.form = Form::threePoint, .nominal = likely, .min = min, .max = max};
+    }
+    bool operator==(const Duration&) const = default;
+};
+
+struct Label {
+    std::string id;
+    std::string name;
+
+    const std::string& shown() const { return name.empty() ? id : name; }
+    bool operator==(const Label&) const = default;
+};
+
+struct Place {
+    Label label;
+    std::optional<double> lat, lon;  ///< degrees
+    std::optional<double> x, y;
+    Extras extras;
+
+    bool onGlobe() const { return lat && lon; }
+    bool onPlane() const { return x && y; }
+    bool operator==(const Place&) const = default;
+};
+
+struct Travel {
+    static constexpr double kDefaultSpeedKmh = 30;
+    static constexpr double kDefaultDetour = 1.3;
+
+    std::vector<std::string> ids;                ///< the places of the matrix's rows and columns
+    std::shared_ptr<const Grid<double>> matrix;  ///< minutes; shared, as every undo step holds a copy of the project
+    std::optional<double> speedKmh, detour;      ///< between latitudes and longitudes
+    std::optional<double> speed;                 ///< x/y units a minute
+    std::string roads;
+    Extras extras;
+
+    bool operator==(const Travel& other) const {
+        const bool sameCells = matrix == other.matrix || (matrix && other.matrix && *matrix == *other.matrix);
+        return sameCells && ids == other.ids && speedKmh == other.speedKmh && detour == other.detour &&
+               speed == other.speed && roads == other.roads && extras == other.extras;
+    }
+};
+
+enum class Shape { normal, lognormal };
+
+/// Coefficients of variation: a standard deviation as a share of its mean.
+struct Uncertainty {
+    double travelCv = 0;
+    double serviceCv = 0;
+    double workCv = 0;
+    double windowCv = 0;
+    double sharedCv = 0;
+    Shape shape = Shape::normal;
+    Extras extras;
+
+    bool operator==(const Uncertainty&) const = default;
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+
+/// What the readers and the validation accept. docs/file-format.md lists the same figures.
+namespace steadyplan::limits {
+
+constexpr int kStops = 10'000;
+constexpr int kResources = 1'000;  ///< vehicles, couriers or brigades
+constexpr int kWorks = 1'000'000;  ///< sites times brigades
+constexpr int kScenarios = 10'000'000;
+constexpr int kJsonDepth = 64;
+constexpr std::int64_t kFileBytes = 512LL << 20;
+constexpr double kNumber = 1e9;
+constexpr double kVariation = 10;  ///< any coefficient of variation
+
+}  // namespace steadyplan::limits

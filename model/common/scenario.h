@@ -1,0 +1,85 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "model/common/fields.h"
+
+namespace steadyplan {
+
+/// Separate families of scenarios, so that no plan is judged on the days it was fitted to.
+enum class Stream { search, selection, report, stability };
+
+enum class Quantity { travel, service, work, earliest, latest, shared };
+
+/// The probability law of one time.
+struct Law {
+    enum class Type { fixed, clippedNormal, normal, lognormal, triangular };
+
+    Type type = Type::fixed;
+    double nominal = 0;
+    double spread = 0;  ///< the standard deviation; for `lognormal`, that of the logarithm
+    double min = 0;
+    double max = 0;
+
+    static Law around(double mean, double sd, Shape shape);
+    static Law of(const Duration& duration, double cv, Shape shape);
+    static Law ofWindowEdge(double edge, double start, double cv);
+
+    /// The value that a share `chance`, in (0, 1), of draws stay below.
+    double quantile(double chance) const;
+    /// Both ignore that a normal draw is clipped at 0.
+    double mean() const { return type == Type::triangular ? (min + nominal + max) / 3 : nominal; }
+    double variance() const;
+    bool isRandom() const { return type != Type::fixed; }
+};
+
+/// Names one random quantity of one family of scenarios. Draws are a pure function of the key and the scenario's
+/// number, so all plans and any number of threads meet the same days.
+struct DrawKey {
+    std::uint32_t low = 0;
+    std::uint32_t high = 0;
+
+    static constexpr std::array<std::uint32_t, 2> kMultipliers{0x21f0aaadU, 0x735a2d97U};
+    static constexpr int kBits = 23;  ///< of a draw; with the half step added, a float holds it exactly
+
+    /// Uniform in (0, 1).
+    double chance(std::uint32_t scenario) const;
+};
+
+class ScenarioFamily {
+public:
+    ScenarioFamily(std::uint64_t seed, Stream stream);
+
+    /// `a` and `b` tell quantities of one sort apart: the ends of a leg, or a site and a brigade.
+    DrawKey key(Quantity quantity, int a = 0, int b = 0) const;
+
+private:
+    std::uint64_t base_;
+};
+
+/// One possible day. The default one gives every time its nominal value.
+class Scenario {
+public:
+    Scenario() = default;
+    /// `family` must outlive the scenario.
+    Scenario(const ScenarioFamily& family, int number) : family_(&family), number_(number) {}
+
+    double draw(const Law& law, Quantity quantity, int a = 0, int b = 0) const {
+        if (family_ == nullptr || !law.isRandom()) return law.nominal;
+        return law.quantile(family_->key(quantity, a, b).chance(static_cast<std::uint32_t>(number_)));
+    }
+
+private:
+    const ScenarioFamily* family_ = nullptr;
+    int number_ = 0;
+};
+
+/// A bijection that spreads every input bit over the output (the finaliser of SplitMix64).
+constexpr std::uint64_t scramble(std::uint64_t bits) {
+    bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9ULL;
+    bits = (bits ^ (bits >> 27)) * 0x94d049bb133111ebULL;
+    return bits ^ (bits >> 31);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,113 @@
+#include "model/common/schedule_table.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "model/common/notation.h"
+#include "model/common/phrase.h"
+
+namespace steadyplan {
+namespace {
+
+using Cell = Table::Cell;
+using Type = Table::Type;
+
+Cell cellOf(std::optional<double> number) {
+    return number ? Cell(*number) : Cell();
+}
+
+class Builder {
+public:
+    explicit Builder(const Schedule& schedule) : schedule_(schedule) {
+        for (int row = 0; row < sizeOf(schedule.visits); ++row) table_.visits.push_back(row);
+        table_.rows.resize(table_.visits.size());
+    }
+
+    /// `cell` is called for each visit in order. A column with nothing in it is left out.
+    void add(std::string key, std::string title, Type type, const std::function<Cell(const Visit&)>& cell) {
+        std::vector<Cell> cells;
+        cells.reserve(schedule_.visits.size());
+        for (const Visit& visit : schedule_.visits) cells.push_back(cell(visit));
+        if (!cells.empty() && std::ranges::all_of(cells, [](const Cell& c) { return c.index() == 0; })) return;
+        table_.columns.push_back({std::move(key), std::move(title), type});
+        for (int row = 0; row < sizeOf(cells); ++row) table_.rows[row].push_back(std::move(cells[row]));
+    }
+
+    Table take() { return std::move(table_); }
+
+private:
+    const Schedule& schedule_;
+    Table table_;
+};
+
+void addNames(Builder& table, const Schedule& schedule) {
+    const Roster& roster = *schedule.roster;
+    table.add("resource", roster.terms.resource, Type::text,
+              [&](const Visit& v) { return roster.resources[v.resource].shown(); });
+    std::vector<double> calls(roster.resources.size());
+    table.add("position", phrase("No."), Type::number,
+              [&](const Visit& v) { return schedule.isReturn(v) ? Cell() : ++calls[v.resource]; });
+    table.add("id", phrase("Id"), Type::text,
+              [&](const Visit& v) { return roster.locations[v.location].place.label.id; });
+    table.add("name", roster.terms.stop, Type::text, [&](const Visit& v) { return roster.nameOf(v.location); });
+    table.add("firm", phrase("Firm"), Type::text, [&](const Visit& v) {
+        const std::string& firm = roster.locations[v.location].firm;
+        return firm.empty() ? Cell() : firm;
+    });
+}
+
+void addTimes(Builder& table, const Schedule& schedule) {
+    const Terms& terms = schedule.roster->terms;
+    const Type moment = terms.unit == TimeUnit::clockMinutes ? Type::clock : Type::number;
+    const auto atStop = [&](const Visit& v, double value) { return schedule.isReturn(v) ? Cell() : value; };
+    if (terms.travels) {
+        table.add("drive", phrase("Drive (min)"), Type::number, [](const Visit& v) { return v.arrive - v.setOut; });
+        table.add("arrive", phrase("Arrive"), moment, [](const Visit& v) { return v.arrive; });
+    }
+    table.add("wait", terms.travels ? phrase("Wait (min)") : phrase("Idle before (days)"), Type::number,
+              [&](const Visit& v) { return atStop(v, v.waiting()); });
+    table.add("start", terms.travels ? phrase("Start") : phrase("Start (day)"), moment,
+              [&](const Visit& v) { return atStop(v, v.begin); });
+    table.add("finish", terms.travels ? phrase("Leave") : phrase("Finish (day)"), moment,
+              [&](const Visit& v) { return atStop(v, v.end); });
+    table.add("earliest", phrase("Opens"), moment, [](const Visit& v) { return cellOf(v.earliest); });
+    table.add("latest", phrase("Closes"), moment, [](const Visit& v) { return cellOf(v.latest); });
+    table.add("early", phrase("Early (min)"), Type::number,
+              [](const Visit& v) { return v.early > 0 ? v.early : Cell(); });
+    table.add("late", phrase("Late (min)"), Type::number, [](const Visit& v) { return v.late > 0 ? v.late : Cell(); });
+}
+
+}  // namespace
+
+Table scheduleTable(const Schedule& schedule, const Risk* risk) {
+    Builder table(schedule);
+    addNames(table, schedule);
+    addTimes(table, schedule);
+    table.add("critical", phrase("Critical"), Type::flag, [](const Visit& v) { return v.critical ? 1.0 : 0.0; });
+    if (risk != nullptr) {
+        const auto riskOf = [&](const Visit& v) { return risk->visits[&v - schedule.visits.data()]; };
+        table.add("on_time_chance", phrase("On time"), Type::share,
+                  [&](const Visit& v) { return v.hasWindow() ? riskOf(v).onTime : Cell(); });
+        table.add("critical_share", phrase("How often critical"), Type::share,
+                  [&](const Visit& v) { return riskOf(v).critical; });
+    }
+    return table.take();
+}
+
+std::string formatShare(double share) {
+    if (share > 0 && share < 0.005) return "<1%";
+    if (share < 1 && share >= 0.995) return ">99%";
+    return formatNumber(100 * share, 0) + "%";
+}
+
+std::string formatCell(const Table::Cell& cell, Table::Type type) {
+    if (const auto* text = std::get_if<std::string>(&cell)) return *text;
+    const auto* number = std::get_if<double>(&cell);
+    if (number == nullptr) return "";
+    if (type == Type::clock) return formatClock(*number);
+    if (type == Type::share) return formatShare(*number);
+    if (type == Type::flag) return *number != 0 ? phrase("yes") : "";
+    return formatNumber(*number, 1);
+}
+
+}  // namespace steadyplan

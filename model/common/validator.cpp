@@ -1,0 +1,143 @@
+#include "model/common/validator.h"
+
+#include "model/common/limits.h"
+#include "model/common/notation.h"
+#include "model/common/phrase.h"
+#include "model/common/travel_times.h"
+
+namespace steadyplan {
+
+std::string Fault::describe() const {
+    return path + (owner.empty() ? "" : " (" + owner + ")") + ": " + cause;
+}
+
+Spot Spot::row(const std::string& list, int index, const Label& label) {
+    return {list + "[" + std::to_string(index) + "]", label.shown()};
+}
+
+void Validator::fail(const Spot& spot, const std::string& field, std::string cause) {
+    const bool joined = !spot.path.empty() && !field.empty();
+    faults_.push_back({spot.path + (joined ? "." : "") + field, spot.owner, std::move(cause)});
+}
+
+void Validator::amount(const Spot& spot, const std::string& field, std::optional<double> value) {
+    if (value && *value < 0) {
+        fail(spot, field, phrase("%1 is negative", formatExactly(*value)));
+    } else {
+        within(spot, field, value, 0, limits::kNumber);
+    }
+}
+
+void Validator::within(const Spot& spot, const std::string& field, std::optional<double> value, double low,
+                       double high) {
+    if (!value || (*value >= low && *value <= high)) return;
+    fail(spot, field,
+         phrase("%1 is outside the range from %2 to %3", formatExactly(*value), formatExactly(low),
+                formatExactly(high)));
+}
+
+void Validator::duration(const Spot& spot, const std::string& field, const Duration& duration) {
+    for (const double part : {duration.nominal, duration.sd, duration.min, duration.max}) amount(spot, field, part);
+    if (duration.form == Duration::Form::threePoint &&
+        (duration.min > duration.nominal || duration.nominal > duration.max)) {
+        fail(spot, field, phrase("min, likely and max must not decrease, but are %1", formatDuration(duration)));
+    }
+}
+
+void Validator::count(const std::string& list, int count, int least, int most) {
+    if (count < least) fail({}, list, phrase("at least one is needed"));
+    if (count > most) fail({}, list, phrase("there are %1, and the limit is %2", count, most));
+}
+
+void Validator::id(const Spot& spot, const Label& label, std::unordered_set<std::string>& seen) {
+    if (label.id.empty()) {
+        fail(spot, "id", phrase("the id is empty"));
+    } else if (!seen.insert(label.id).second) {
+        fail(spot, "id", phrase("the id \"%1\" is used twice", label.id));
+    }
+}
+
+void Validator::locks(const Spot& spot, const std::vector<std::string>& first,
+                      const std::unordered_set<std::string>& stops) {
+    for (const std::string& id : first) {
+        if (!stops.contains(id)) {
+            fail(spot, "first", phrase("nothing has the id \"%1\"", id));
+        } else if (!locked_.insert(id).second) {
+            fail(spot, "first", phrase("\"%1\" is locked twice", id));
+        }
+    }
+}
+
+void Validator::matrix(const Travel& travel) {
+    const Spot spot{"travel", ""};
+    for (const std::string& id : travel.ids) {
+        if (!matrixIds_.insert(id).second) fail(spot, "ids", phrase("the id \"%1\" is used twice", id));
+    }
+    const Grid<double>& cells = *travel.matrix;
+    if (cells.rows() != sizeOf(travel.ids) || cells.columns() != sizeOf(travel.ids)) {
+        fail(spot, "matrix", phrase("has %1 rows of %2 for %3 ids", cells.rows(), cells.columns(), travel.ids.size()));
+        return;
+    }
+    int reportsLeft = 5;
+    for (int from = 0; from < cells.rows(); ++from) {
+        for (int to = 0; to < cells.columns(); ++to) {
+            if (cells[from][to] >= 0 && cells[from][to] <= limits::kNumber) continue;
+            const Spot leg{"travel", phrase("from %1 to %2", travel.ids[from], travel.ids[to])};
+            amount(leg, phrase("matrix[%1][%2]", from, to), cells[from][to]);
+            if (--reportsLeft == 0) return;
+        }
+    }
+}
+
+void Validator::travel(const Travel& travel, const Place& depot) {
+    const Spot spot{"travel", ""};
+    within(spot, "speed_kmh", travel.speedKmh, 0.01, limits::kNumber);
+    within(spot, "detour", travel.detour, 0.01, 100);
+    within(spot, "speed", travel.speed, 1e-6, limits::kNumber);
+    switch (travelSource(travel, depot)) {
+        case TravelSource::matrix:
+            matrix(travel);
+            need_ = Need::matrixRow;
+            break;
+        case TravelSource::globe:
+            need_ = Need::latLon;
+            break;
+        case TravelSource::plane:
+            need_ = Need::xy;
+            break;
+        case TravelSource::roads:
+            fail(spot, "roads", phrase("this version cannot read road files; give a speed or a matrix"));
+            break;
+    }
+    const Spot depotSpot{"depot", depot.label.shown()};
+    std::unordered_set<std::string> none;
+    id(depotSpot, depot.label, none);
+    place(depotSpot, depot);
+}
+
+void Validator::place(const Spot& spot, const Place& place) {
+    within(spot, "lat", place.lat, -90, 90);
+    within(spot, "lon", place.lon, -180, 180);
+    within(spot, "x", place.x, -limits::kNumber, limits::kNumber);
+    within(spot, "y", place.y, -limits::kNumber, limits::kNumber);
+    if (!place.onGlobe() && (need_ == Need::latLon || place.lat || place.lon)) {
+        fail(spot, place.lat ? "lon" : "lat", phrase("needs both a latitude and a longitude"));
+    }
+    if (!place.onPlane() && (need_ == Need::xy || place.x || place.y)) {
+        fail(spot, place.x ? "y" : "x", phrase("needs both an x and a y"));
+    }
+    if (need_ == Need::matrixRow && !place.label.id.empty() && !matrixIds_.contains(place.label.id)) {
+        fail(spot, "id", phrase("the travel matrix has no row for \"%1\"", place.label.id));
+    }
+}
+
+void Validator::uncertainty(const Uncertainty& uncertainty) {
+    const Spot spot{"uncertainty", ""};
+    within(spot, "travel_cv", uncertainty.travelCv, 0, limits::kVariation);
+    within(spot, "service_cv", uncertainty.serviceCv, 0, limits::kVariation);
+    within(spot, "work_cv", uncertainty.workCv, 0, limits::kVariation);
+    within(spot, "window_cv", uncertainty.windowCv, 0, limits::kVariation);
+    within(spot, "shared_cv", uncertainty.sharedCv, 0, limits::kVariation);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,67 @@
+#include "model/construction/construction_problem.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/common/phrase.h"
+
+namespace steadyplan {
+namespace {
+
+Roster rosterOf(const Construction& construction) {
+    Roster roster;
+    roster.terms = {.unit = TimeUnit::workingDays,
+                    .resource = phrase("Brigade"),
+                    .stop = phrase("Site"),
+                    .value = phrase("Duration"),
+                    .valueUnit = phrase("days"),
+                    .travels = false};
+    for (const Brigade& brigade : construction.brigades) roster.resources.push_back(brigade.label);
+    for (const Site& site : construction.sites) roster.locations.push_back({Place{.label = site.label}, Role::site});
+    return roster;
+}
+
+/// A duration without three points of its own gets those of Bożejko, Hejducki, Rajba and Wodecki.
+ConstructionProblem::Work workOf(int brigade, const Duration& duration, const Uncertainty& uncertainty) {
+    const Law days = Law::of(duration, uncertainty.workCv, uncertainty.shape);
+    if (duration.form == Duration::Form::threePoint) return {brigade, days, duration.min, duration.max};
+    const double p = duration.nominal;
+    return {brigade, days, std::min(p, std::ceil(p - p / 6)), std::ceil(p + p / 3)};
+}
+
+}  // namespace
+
+ConstructionProblem::ConstructionProblem(const Construction& construction, const Uncertainty& uncertainty)
+    : Problem(rosterOf(construction), {construction.first}),
+      flow_(construction.rules.flow),
+      pace_(Law::around(1, uncertainty.sharedCv, uncertainty.shape)) {
+    for (const Brigade& brigade : construction.brigades) lags_.push_back(brigade.lagAfter);
+    for (const Site& site : construction.sites) {
+        std::vector<Work>& works = works_.emplace_back();
+        for (int brigade = 0; brigade < brigadeCount(); ++brigade) {
+            const auto& duration = site.durations[brigade];
+            if (duration) works.push_back(workOf(brigade, *duration, uncertainty));
+        }
+    }
+}
+
+ConstructionProblem ConstructionProblem::withoutLags() const {
+    ConstructionProblem plain = *this;
+    std::ranges::fill(plain.lags_, 0);
+    return plain;
+}
+
+bool ConstructionProblem::isUncertain() const {
+    return pace_.isRandom() || std::ranges::any_of(works_, [](const std::vector<Work>& works) {
+               return std::ranges::any_of(works, [](const Work& work) { return work.days.isRandom(); });
+           });
+}
+
+std::unique_ptr<Problem> ConstructionProblem::withHindsight(const Scenario& scenario) const {
+    return std::make_unique<ConstructionProblem>(withDurations([&](int site, const Work& work) {
+        return scenario.draw(pace_, Quantity::shared, work.brigade) *
+               scenario.draw(work.days, Quantity::work, site, work.brigade);
+    }));
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,99 @@
+// The timing function of construction.
+
+#include <algorithm>
+
+#include "model/construction/construction_problem.h"
+#include "model/construction/work_chains.h"
+
+namespace steadyplan {
+namespace {
+
+class ConstructionTimer final : public Timer {
+public:
+    ConstructionTimer(const ConstructionProblem& problem, const Route& order)
+        : problem_(problem), layout_(problem, order), pace_(problem.brigadeCount()), days_(layout_.works.size()) {
+        for (const auto& work : layout_.works) timeline_.visits.push_back({work.brigade, work.site});
+    }
+
+    const Timeline& time(const Scenario& scenario) override {
+        drawDays(scenario);
+        timeline_.finish = 0;
+        for (const auto& chain : layout_.chains) place(chain);
+        timeline_.value = timeline_.finish;
+        noteIdleTime();
+        markCritical();
+        return timeline_;
+    }
+
+private:
+    void drawDays(const Scenario& scenario) {
+        for (int brigade = 0; brigade < sizeOf(pace_); ++brigade) {
+            pace_[brigade] = scenario.draw(problem_.pace(), Quantity::shared, brigade);
+        }
+        for (int row = 0; const auto& work : layout_.works) {
+            days_[row++] = pace_[work.brigade] * scenario.draw(*work.days, Quantity::work, work.site, work.brigade);
+        }
+    }
+
+    double allowedBy(const WorkChains::Link& link) const { return timeline_.visits[link.from].end + link.lag; }
+
+    void place(const std::vector<int>& chain) {
+        double clock = 0;
+        double offset = 0;
+        for (const int row : chain) {
+            for (const auto& link : layout_.works[row].links) clock = std::max(clock, allowedBy(link) - offset);
+            offset += days_[row] + layout_.works[row].lagInChain;
+        }
+        for (const int row : chain) {
+            Visit& visit = timeline_.visits[row];
+            visit.begin = clock;
+            visit.end = clock + days_[row];
+            timeline_.finish = std::max(timeline_.finish, visit.end);
+            clock = visit.end + layout_.works[row].lagInChain;
+        }
+    }
+
+    void noteIdleTime() {
+        const Visit* previous = nullptr;
+        for (Visit& visit : timeline_.visits) {
+            const bool follows = previous != nullptr && previous->resource == visit.resource;
+            visit.ready = visit.setOut = visit.arrive = follows ? std::min(previous->end, visit.begin) : visit.begin;
+            previous = &visit;
+        }
+    }
+
+    /// A longest path enters a chain at a work whose link is tight, and leaves it at a work that holds up what
+    /// follows. The works from the entry to the exit are critical. Where the exit comes first, none is.
+    void markCritical() {
+        holdsUp_.clear();
+        for (const Visit& visit : timeline_.visits) holdsUp_.push_back(visit.end >= timeline_.finish - kTolerance);
+        for (auto chain = layout_.chains.rbegin(); chain != layout_.chains.rend(); ++chain) {
+            auto exitsAhead = std::ranges::count_if(*chain, [&](int row) { return holdsUp_[row]; });
+            const bool onPath = exitsAhead > 0;
+            bool entered = timeline_.visits[chain->front()].begin <= kTolerance;
+            for (const int row : *chain) {
+                Visit& visit = timeline_.visits[row];
+                for (const auto& link : layout_.works[row].links) {
+                    if (onPath && allowedBy(link) >= visit.begin - kTolerance) holdsUp_[link.from] = entered = true;
+                }
+                visit.critical = entered && exitsAhead > 0;
+                if (holdsUp_[row]) --exitsAhead;
+            }
+        }
+    }
+
+    const ConstructionProblem& problem_;
+    WorkChains layout_;
+    std::vector<double> pace_;
+    std::vector<double> days_;
+    std::vector<bool> holdsUp_;
+    Timeline timeline_;
+};
+
+}  // namespace
+
+std::unique_ptr<Timer> ConstructionProblem::timer(const Plan& plan) const {
+    return std::make_unique<ConstructionTimer>(*this, plan.front());
+}
+
+}  // namespace steadyplan

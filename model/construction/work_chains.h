@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "model/construction/construction_problem.h"
+
+namespace steadyplan {
+
+/// The works of one order of sites, and what each must wait for.
+///
+/// All three flow rules are one rule on different chains. A chain is a run of works that follow each other without
+/// slack: a whole brigade, a whole site, or under the free flow a single work. It starts as early as the links into
+/// its works allow.
+struct WorkChains {
+    struct Link {
+        int from = 0;  ///< a work of an earlier chain
+        double lag = 0;
+    };
+
+    struct Work {
+        int site = 0;
+        int brigade = 0;
+        const Law* days = nullptr;
+        double lagInChain = 0;  ///< between this work and the next of its chain
+        std::vector<Link> links;
+    };
+
+    std::vector<Work> works;               ///< by brigade, then in the order of sites, as a timeline's rows are
+    std::vector<std::vector<int>> chains;  ///< each after all those it waits for
+
+    /// `problem` must outlive the chains.
+    WorkChains(const ConstructionProblem& problem, const Route& order);
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,34 @@
+#include "model/couriers/couriers.h"
+
+#include "model/common/limits.h"
+#include "model/common/validator.h"
+
+namespace steadyplan {
+
+void validate(const Couriers& couriers, Validator& check) {
+    check.travel(couriers.travel, couriers.depot);
+    check.amount({}, "start", couriers.start);
+    check.count("couriers", sizeOf(couriers.couriers), 1, limits::kResources);
+    std::unordered_set<std::string> stopIds;
+    const auto validateOffice = [&](const Office& office, const Spot& spot) {
+        check.id(spot, office.place.label, stopIds);
+        check.place(spot, office.place);
+        check.duration(spot, "service", office.service);
+    };
+    for (int firmRow = 0; const Firm& firm : couriers.firms) {
+        const std::string path = Spot::row("firms", firmRow++, {}).path;
+        validateOffice(firm.headOffice, {path + ".head_office", firm.headOffice.place.label.shown()});
+        for (int row = 0; const Office& branch : firm.branches) {
+            validateOffice(branch, Spot::row(path + ".branches", row++, branch.place.label));
+        }
+    }
+    check.count("firms", sizeOf(stopIds), 0, limits::kStops);
+    std::unordered_set<std::string> courierIds;
+    for (int row = 0; const Courier& courier : couriers.couriers) {
+        const Spot spot = Spot::row("couriers", row++, courier.label);
+        check.id(spot, courier.label, courierIds);
+        check.locks(spot, courier.first, stopIds);
+    }
+}
+
+}  // namespace steadyplan

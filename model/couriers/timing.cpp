@@ -1,0 +1,73 @@
+// The timing function of couriers: longest paths through the precedence graph.
+
+#include <algorithm>
+
+#include "model/couriers/courier_problem.h"
+#include "model/couriers/precedence.h"
+
+namespace steadyplan {
+namespace {
+
+class CourierTimer final : public Timer {
+public:
+    CourierTimer(const CourierProblem& problem, const Plan& plan) : problem_(problem), graph_(problem, plan) {
+        for (const auto& node : graph_.nodes) timeline_.visits.push_back({node.courier, node.location});
+    }
+
+    const Timeline& time(const Scenario& scenario) override {
+        const double traffic = problem_.travel().drawTraffic(scenario);
+        timeline_.driving = 0;
+        timeline_.finish = problem_.roster().start;
+        for (const int index : graph_.order) timeVisit(index, scenario, traffic);
+        timeline_.value = timeline_.finish - problem_.roster().start;
+        markCritical();
+        return timeline_;
+    }
+
+private:
+    double endOf(int node) const { return node == kNone ? problem_.roster().start : timeline_.visits[node].end; }
+
+    void timeVisit(int index, const Scenario& scenario, double traffic) {
+        const Precedence::Node& node = graph_.nodes[index];
+        const int from = node.previous == kNone ? problem_.depot() : graph_.nodes[node.previous].location;
+        const double leg = traffic * problem_.travel().drawLeg(scenario, from, node.location);
+        Visit& visit = timeline_.visits[index];
+        visit.ready = endOf(node.previous);
+        visit.setOut = problem_.mayDriveAhead() ? visit.ready : std::max(visit.ready, endOf(node.office));
+        visit.arrive = visit.setOut + leg;
+        visit.end = visit.begin = std::max(visit.arrive, endOf(node.office));
+        if (node.location != problem_.depot()) {
+            visit.end += scenario.draw(problem_.service(node.location), Quantity::service, node.location);
+        }
+        timeline_.driving += leg;
+        timeline_.finish = std::max(timeline_.finish, visit.end);
+    }
+
+    /// Follows the tight arcs back from the finish.
+    void markCritical() {
+        for (Visit& visit : timeline_.visits) visit.critical = visit.end >= timeline_.finish - kTolerance;
+        for (auto index = graph_.order.rbegin(); index != graph_.order.rend(); ++index) {
+            const Visit& visit = timeline_.visits[*index];
+            if (!visit.critical) continue;
+            const Precedence::Node& node = graph_.nodes[*index];
+            if (node.previous != kNone && visit.waiting() <= kTolerance)
+                timeline_.visits[node.previous].critical = true;
+            const double held = problem_.mayDriveAhead() ? visit.begin : visit.setOut;
+            if (node.office != kNone && endOf(node.office) >= held - kTolerance) {
+                timeline_.visits[node.office].critical = true;
+            }
+        }
+    }
+
+    const CourierProblem& problem_;
+    Precedence graph_;
+    Timeline timeline_;
+};
+
+}  // namespace
+
+std::unique_ptr<Timer> CourierProblem::timer(const Plan& plan) const {
+    return std::make_unique<CourierTimer>(*this, plan);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,63 @@
+#include "model/deliveries/deliveries.h"
+
+#include "model/common/limits.h"
+#include "model/common/notation.h"
+#include "model/common/phrase.h"
+#include "model/common/validator.h"
+
+namespace steadyplan {
+namespace {
+
+void validateCustomer(const Customer& customer, const Spot& spot, Validator& check) {
+    check.place(spot, customer.place);
+    check.amount(spot, "earliest", customer.earliest);
+    check.amount(spot, "latest", customer.latest);
+    check.duration(spot, "service", customer.service);
+    check.amount(spot, "early_penalty", customer.earlyPenalty);
+    check.amount(spot, "late_penalty", customer.latePenalty);
+    check.amount(spot, "demand", customer.demand);
+    if (customer.earliest && customer.latest && *customer.latest < *customer.earliest) {
+        check.fail(spot, "latest",
+                   phrase("closes at %1, before it opens at %2", formatClock(*customer.latest, true),
+                          formatClock(*customer.earliest, true)));
+    }
+}
+
+void validateVehicle(const Vehicle& vehicle, double projectStart, const Spot& spot, Validator& check) {
+    check.amount(spot, "capacity", vehicle.capacity);
+    check.amount(spot, "start", vehicle.start);
+    check.amount(spot, "end", vehicle.end);
+    check.amount(spot, "overtime_penalty", vehicle.overtimePenalty);
+    check.amount(spot, "fixed_cost", vehicle.fixedCost);
+    const double start = vehicle.start.value_or(projectStart);
+    if (vehicle.end && *vehicle.end < start) {
+        check.fail(spot, "end",
+                   phrase("the shift ends at %1, before it starts at %2", formatClock(*vehicle.end, true),
+                          formatClock(start, true)));
+    }
+}
+
+}  // namespace
+
+void validate(const Deliveries& deliveries, Validator& check) {
+    check.travel(deliveries.travel, deliveries.depot);
+    check.amount({}, "start", deliveries.start);
+    check.amount({"rules", ""}, "travel_cost", deliveries.rules.travelCost);
+    check.count("customers", sizeOf(deliveries.customers), 0, limits::kStops);
+    check.count("vehicles", sizeOf(deliveries.vehicles), 1, limits::kResources);
+    std::unordered_set<std::string> customerIds;
+    for (int row = 0; const Customer& customer : deliveries.customers) {
+        const Spot spot = Spot::row("customers", row++, customer.place.label);
+        check.id(spot, customer.place.label, customerIds);
+        validateCustomer(customer, spot, check);
+    }
+    std::unordered_set<std::string> vehicleIds;
+    for (int row = 0; const Vehicle& vehicle : deliveries.vehicles) {
+        const Spot spot = Spot::row("vehicles", row++, vehicle.label);
+        check.id(spot, vehicle.label, vehicleIds);
+        check.locks(spot, vehicle.first, customerIds);
+        validateVehicle(vehicle, deliveries.start, spot, check);
+    }
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "model/project.h"
+
+namespace steadyplan {
+
+/// How distances computed from a benchmark's coordinates are rounded.
+enum class Rounding { file, none, tenths };
+
+template <>
+struct Keywords<Rounding> {
+    static constexpr std::array kWords{"file", "none", "tenths"};
+};
+
+/// What the user adds to a file, or changes in it.
+struct ImportOptions {
+    std::optional<Kind> kind;
+    std::optional<std::pair<double, double>> depot;  ///< latitude and longitude
+    std::optional<double> start;
+    std::optional<int> vehicles;
+    std::optional<double> capacity;
+    std::optional<int> couriers;
+    std::optional<double> cv;  ///< of travel, service and work
+    std::string instance;      ///< a number from 1, or a name
+    Rounding rounding = Rounding::file;
+};
+
+using Warnings = std::vector<std::string>;
+
+/// Sets what the options name, and warns of those that the project's kind has no use for.
+void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings);
+
+}  // namespace steadyplan

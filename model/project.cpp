@@ -1,0 +1,54 @@
+#include "model/project.h"
+
+#include <algorithm>
+
+#include "model/common/errors.h"
+#include "model/common/phrase.h"
+#include "model/construction/construction_problem.h"
+#include "model/couriers/courier_problem.h"
+#include "model/deliveries/delivery_problem.h"
+
+namespace steadyplan {
+
+const SavedPlan* Project::findPlan(std::string_view planName) const {
+    const auto found = std::ranges::find(plans, planName, &SavedPlan::name);
+    return found == plans.end() ? nullptr : &*found;
+}
+
+void Project::addPlan(SavedPlan plan) {
+    const std::string base = plan.name;
+    for (int number = 2; findPlan(plan.name) != nullptr; ++number) plan.name = base + " " + std::to_string(number);
+    plans.push_back(std::move(plan));
+}
+
+std::vector<Fault> findFaults(const Project& project) {
+    Validator check;
+    std::visit([&](const auto& data) { validate(data, check); }, project.data);
+    check.uncertainty(project.uncertainty);
+    return check.takeFaults();
+}
+
+void requireValid(const Project& project) {
+    constexpr int kMostListed = 30;
+    const std::vector<Fault> faults = findFaults(project);
+    if (faults.empty()) return;
+    std::string message;
+    for (int i = 0; i < std::min(sizeOf(faults), kMostListed); ++i) {
+        message += (i > 0 ? "\n" : "") + faults[i].describe();
+    }
+    if (sizeOf(faults) > kMostListed) message += "\n" + phrase("and %1 more faults", sizeOf(faults) - kMostListed);
+    throw InputError(message);
+}
+
+std::shared_ptr<const Problem> makeProblem(const Project& project) {
+    requireValid(project);
+    if (const auto* deliveries = std::get_if<Deliveries>(&project.data)) {
+        return std::make_shared<DeliveryProblem>(*deliveries, project.uncertainty);
+    }
+    if (const auto* construction = std::get_if<Construction>(&project.data)) {
+        return std::make_shared<ConstructionProblem>(*construction, project.uncertainty);
+    }
+    return std::make_shared<CourierProblem>(std::get<Couriers>(project.data), project.uncertainty);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "model/common/keywords.h"
+#include "model/common/problem.h"
+#include "model/common/validator.h"
+#include "model/construction/construction.h"
+#include "model/couriers/couriers.h"
+#include "model/deliveries/deliveries.h"
+
+namespace steadyplan {
+
+struct SavedPlan {
+    std::string name;
+    PlanIds routes;
+    std::string algorithm;
+    std::string objective;
+    double seconds = 0;
+    bool provenOptimal = false;
+    std::optional<double> lowerBound;
+    std::string fingerprint;  ///< of the data it was made for; empty if unknown
+    Extras extras;
+
+    bool operator==(const SavedPlan&) const = default;
+};
+
+/// Everything in a project file. It may be unfinished or wrong; makeProblem() is the gate.
+struct Project {
+    std::string name;
+    std::string description;
+    std::variant<Deliveries, Construction, Couriers> data;  ///< in the order of Kind
+    Uncertainty uncertainty;
+    std::vector<SavedPlan> plans;
+    Extras extras;
+
+    Kind kind() const { return static_cast<Kind>(data.index()); }
+    const SavedPlan* findPlan(std::string_view planName) const;
+    /// Appends the plan, numbering its name if another has it.
+    void addPlan(SavedPlan plan);
+    bool operator==(const Project&) const = default;
+};
+
+std::vector<Fault> findFaults(const Project& project);
+
+/// Throws InputError, listing the faults, if there are any.
+void requireValid(const Project& project);
+
+/// Throws as requireValid() does.
+std::shared_ptr<const Problem> makeProblem(const Project& project);
+
+/// Changes with anything that affects how a plan is timed or valued; not with names, ids or saved plans.
+std::string fingerprint(const Project& project);
+
+template <>
+struct Keywords<Kind> {
+    static constexpr std::array kWords{"deliveries", "construction", "couriers"};
+};
+template <>
+struct Keywords<Shape> {
+    static constexpr std::array kWords{"normal", "lognormal"};
+};
+template <>
+struct Keywords<Penalty> {
+    static constexpr std::array kWords{"per_minute", "per_miss", "hard"};
+};
+template <>
+struct Keywords<Deadline> {
+    static constexpr std::array kWords{"arrival", "finish"};
+};
+template <>
+struct Keywords<Flow> {
+    static constexpr std::array kWords{"free", "continuous_brigades", "continuous_sites"};
+};
+template <>
+struct Keywords<HeadOfficeWait> {
+    static constexpr std::array kWords{"before_leaving", "at_branch"};
+};
+template <>
+struct Keywords<Role> {
+    static constexpr std::array kWords{"customer", "site", "head_office", "branch", "depot"};
+};
+
+}  // namespace steadyplan
