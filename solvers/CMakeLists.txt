@@ -1,0 +1,5 @@
+file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS *.cpp)
+add_library(steadyplan_solvers STATIC ${solver_sources})
+target_link_libraries(steadyplan_solvers PUBLIC steadyplan_model Threads::Threads PRIVATE Boost::headers PkgConfig::Highway)
+# Kernels are compiled once for each instruction set. Processors that stop at SSSE3 get the plain code.
+target_compile_definitions(steadyplan_solvers PRIVATE HWY_DISABLED_TARGETS=HWY_SSSE3)

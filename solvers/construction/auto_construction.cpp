@@ -1,0 +1,77 @@
+#include "solvers/construction/auto_construction.h"
+
+#include "solvers/construction/flow_facts.h"
+#include "solvers/construction/heat_bath.h"
+#include "solvers/construction/iterated_greedy.h"
+#include "solvers/construction/iterative_beam.h"
+#include "solvers/construction/neh.h"
+#include "solvers/construction/sampled_flow.h"
+#include "solvers/risk/criteria.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr double kNominalShare = 0.1;
+constexpr double kOpeningShare = 0.02;
+constexpr double kBeamShareIfFew = 0.3;
+constexpr double kBeamShareIfMany = 0.85;
+constexpr int kFewSites = 60;
+/// What a sample may take, so that a pass over it stays in the processor's cache.
+constexpr std::size_t kSampleBytes = 4 << 20;
+constexpr int kMostScenarios = 2048;
+
+void lowerMakespan(Search& search, const ConstructionProblem& problem, double share) {
+    search.best().raiseBound(leastMakespan(problem));
+    search.race(search.budget().take(share), [&](Worker& worker) {
+        if (isPlainFlow(problem)) {
+            iterateGreedily(problem, worker.budget.take(kOpeningShare), worker);
+            widenBeams(problem,
+                       worker.budget.take(problem.stopCount() <= kFewSites ? kBeamShareIfFew : kBeamShareIfMany),
+                       worker);
+        }
+        iterateGreedily(problem, worker.budget.take(1), worker);
+    });
+}
+
+/// Three scenarios are the whole truth, so there is nothing to sample.
+void lowerFuzzyFinish(Search& search, const ConstructionProblem& problem) {
+    const Plan start = search.best().plan();
+    const auto judge = [&](const Plan& plan) { search.best().offer(plan, {.value = fuzzyFinish(problem, plan).fn()}); };
+    search.startOver();
+    judge(start);
+    const Sample points{{search.options().seed, Stream::search}, 0, 32, Objective::fuzzy};
+    constexpr int kRounds = 4;
+    for (int left = kRounds; left > 0 && !search.budget().exhausted(); --left) {
+        const Round round{points, search.best().plan(), 0, 0.5};
+        for (const Plan& plan : search.explore(search.budget().take(1.0 / left),
+                                               [&](Worker& worker) { annealOrder(problem, round, worker); })) {
+            if (!plan.empty()) judge(plan);
+        }
+    }
+}
+
+}  // namespace
+
+void planConstruction(Search& search) {
+    const auto& problem = search.problemAs<ConstructionProblem>();
+    const SolveOptions& options = search.options();
+    const Plan first = options.start ? *options.start : Plan{nehOrder(problem, search.budget())};
+    search.best().offer(first, {.value = makespanOf(problem, first.front())});
+
+    const bool fuzzy = options.objective == Objective::fuzzy;
+    if (options.objective == Objective::nominal || (!fuzzy && !problem.isUncertain())) {
+        lowerMakespan(search, problem, 1);
+        return;
+    }
+    if (!options.start) lowerMakespan(search, problem, kNominalShare);
+    if (fuzzy) {
+        lowerFuzzyFinish(search, problem);
+        return;
+    }
+    const int most = static_cast<int>(
+        std::clamp<std::size_t>(kSampleBytes / SampledFlow::bytesPerScenario(problem), 32, kMostScenarios));
+    const auto improve = [&](const Round& round, Worker& worker) { annealOrder(problem, round, worker); };
+    searchInRounds(search, {.fewestScenarios = std::max(32, most / 16), .mostScenarios = most, .improve = improve});
+}
+
+}  // namespace steadyplan

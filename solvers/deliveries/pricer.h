@@ -1,0 +1,38 @@
+#pragma once
+
+#include <concepts>
+
+#include "model/deliveries/delivery_problem.h"
+
+namespace steadyplan {
+
+/// One stop put before the one now at `position`, with the minutes driven to it and from it.
+struct Insertion {
+    int vehicle = 0;
+    int position = 0;
+    int stop = 0;
+    double legIn = 0;
+    double legOut = 0;
+};
+
+/// What the times of all routes come to.
+struct TimeCost {
+    double penalty = 0;
+    double violation = 0;  ///< minutes past the hard rules
+};
+
+/// Prices the windows and shifts of a fleet's routes; Fleet adds driving, fixed costs and loads.
+///
+/// `price` is the change in penalty + weight * violation. Once it is sure to reach `cutoff` it may return anything
+/// as large. `floor` is a lower bound on the prices of one route. `refocus` says whether all routes need reloading.
+template <class T>
+concept Pricer = requires(T pricer, int vehicle, Route route, Insertion insertion, double weight, double cutoff) {
+    pricer.reload(vehicle, route);
+    { pricer.price(insertion, route, weight, cutoff) } -> std::same_as<double>;
+    { pricer.floor(vehicle, weight) } -> std::same_as<double>;
+    { pricer.total(0.0) } -> std::same_as<TimeCost>;
+    { pricer.refocus() } -> std::same_as<bool>;
+    { pricer.isAdditive() } -> std::same_as<bool>;
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+
+#include "model/common/risk.h"
+#include "model/common/schedule.h"
+
+namespace steadyplan {
+
+/// The second plan's value minus the first's, paired by scenario. Negative means that the second is better.
+struct Difference {
+    double mean = 0;
+    double ciLow = 0;  ///< a 95% confidence interval for the mean
+    double ciHigh = 0;
+    double firstBetter = 0;  ///< the share of scenarios
+    double secondBetter = 0;
+
+    bool isNoise() const { return ciLow <= kTolerance && ciHigh >= -kTolerance; }
+};
+
+/// Both risks come from the same scenarios.
+Difference differenceOf(const Risk& first, const Risk& second);
+
+struct Contender {
+    const std::string& name;
+    const Schedule& schedule;
+    const Risk& risk;
+};
+
+/// In plain sentences: which plan to use and by how much it wins, or that the difference is noise.
+std::string verdict(const Contender& first, const Contender& second);
+
+/// Half the width of a 95% confidence interval for the mean of `values`, by Student's t. Zero for a single value.
+double confidenceRadius(std::vector<double> values);
+
+}  // namespace steadyplan

@@ -1,0 +1,57 @@
+#include "solvers/risk/scenario_rounds.h"
+
+#include <cmath>
+
+#include "solvers/risk/simulation.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr int kSampleStep = 32;
+constexpr int kSelectionScenarios = 32'768;
+
+/// The rounds after this share of the search all go on from the best plan; those before it wander.
+constexpr double kSettleFrom = 0.6;
+
+int sampleSize(const ScenarioSearch& method, double progress) {
+    const double growth = std::max(1.0, static_cast<double>(method.mostScenarios) / method.fewestScenarios);
+    const double wanted = std::min<double>(method.fewestScenarios * std::pow(growth, progress), method.mostScenarios);
+    return kSampleStep * std::max(1, static_cast<int>(std::lround(wanted / kSampleStep)));
+}
+
+}  // namespace
+
+void searchInRounds(Search& search, const ScenarioSearch& method) {
+    const SolveOptions& options = search.options();
+    const auto judge = [&](const Plan& plan) {
+        Score score = scoreOf(search.problem().schedule(plan));
+        score.value = estimate(search.problem(), plan, options.objective,
+                               {kSelectionScenarios, options.seed, options.threads, Stream::selection});
+        search.best().offer(plan, score);
+    };
+    if (search.budget().exhausted()) return;
+    std::vector<Plan> current(options.threads, search.best().plan());
+    search.startOver();
+    judge(current.front());
+
+    const ScenarioFamily family(options.seed, Stream::search);
+    int drawn = 0;
+    for (int round = 0; round < method.rounds && !search.budget().exhausted(); ++round) {
+        const double from = static_cast<double>(round) / method.rounds;
+        const int count = sampleSize(method, round / std::max(1.0, method.rounds - 1.0));
+        if (from >= kSettleFrom) std::ranges::fill(current, search.best().plan());
+        const auto found = search.explore(search.budget().take(1.0 / (method.rounds - round)), [&](Worker& worker) {
+            const Sample sample{family, drawn + worker.index * count, count, options.objective};
+            method.improve({sample, current[worker.index], from, from + 1.0 / method.rounds}, worker);
+        });
+        drawn += options.threads * count;
+        for (int thread = 0; thread < options.threads; ++thread) {
+            const bool noTimeForMore = thread > 0 && search.budget().stopToken().stop_requested();
+            if (noTimeForMore || found[thread].empty() || found[thread] == current[thread]) continue;
+            current[thread] = found[thread];
+            judge(current[thread]);
+        }
+    }
+}
+
+}  // namespace steadyplan

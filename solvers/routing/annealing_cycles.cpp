@@ -1,0 +1,32 @@
+#include "solvers/routing/annealing_cycles.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr double kProbeShare = 0.03;
+constexpr double kPolishShare = 0.1;
+constexpr double kPolishFrom = 0.55;
+constexpr int kMostCycles = 200;
+
+}  // namespace
+
+void annealInCycles(const Problem& problem, RouteModel& model, const RuinSettings& settings, Budget budget,
+                    Worker& worker) {
+    const auto anneal = [&](double share, double from) {
+        RuinSettings part = settings;
+        part.cooling = settings.cooling.part(from, 1);
+        Budget own = budget.take(share);
+        ruinAndRecreate(problem, Plan(worker.best.plan()), model, part, own, worker.random, worker.best);
+        return static_cast<double>(own.spent());
+    };
+    const double iterations = anneal(kProbeShare, kPolishFrom) / kProbeShare;
+    const double useful = settings.iterationsPerPair * problem.stopCount() * problem.stopCount() + 1;
+    const int cycles = static_cast<int>(std::clamp<double>(iterations / useful, 1, kMostCycles));
+    const double polish = cycles > 1 ? kPolishShare * cycles : 0;
+    for (int left = cycles; left > 0 && !worker.best.proven() && !budget.exhausted(); --left) {
+        anneal(1 / (left + polish), 0);
+    }
+    if (cycles > 1) anneal(1, kPolishFrom);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "solvers/routing/ruin_recreate.h"
+#include "solvers/search/search.h"
+
+namespace steadyplan {
+
+/// Improves the worker's best plan by ruin and recreate for the whole of `budget`. A short first annealing shows how
+/// many iterations the budget holds. If they are more than one annealing can use, they are split between several.
+void annealInCycles(const Problem& problem, RouteModel& model, const RuinSettings& settings, Budget budget,
+                    Worker& worker);
+
+}  // namespace steadyplan

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "solvers/routing/route_model.h"
+#include "solvers/search/budget.h"
+#include "solvers/search/cooling.h"
+
+namespace steadyplan {
+
+struct RuinSettings {
+    Cooling cooling;  ///< in multiples of the model's scale
+    int meanRemoved = 10;
+    double reconnectShare = 0.1;
+    bool mayReverse = false;
+    double iterationsPerPair = 20;  ///< times the stops squared: the length past which an annealing gains little
+};
+
+/// Completes `partial` by cheapest insertion. If interrupted, it deals out the remaining stops in index order.
+Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model, const Budget& budget, Random& random);
+
+/// Anneals from `start`, a complete plan, offering every better plan to `best`. An iteration removes some stops and
+/// inserts each at its cheapest slot. Ends early when `best` is proven.
+void ruinAndRecreate(const Problem& problem, const Plan& start, RouteModel& model, const RuinSettings& settings,
+                     Budget& budget, Random& random, Incumbent& best);
+
+}  // namespace steadyplan

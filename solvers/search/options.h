@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "model/common/plan.h"
+#include "solvers/search/objective.h"
+#include "solvers/search/parallel.h"
+
+namespace steadyplan {
+
+struct SolveOptions {
+    static constexpr double kDefaultSeconds = 5;
+
+    std::string algorithm = "auto";
+    Objective objective = Objective::nominal;
+    /// With neither, a published method runs its paper's count, and any other for kDefaultSeconds.
+    std::optional<double> seconds;
+    std::optional<std::int64_t> iterations;  ///< for each thread
+    int threads = allCores();
+    std::uint64_t seed = 1;
+    std::map<std::string, double> parameters;  ///< by the names in the table of algorithms
+    std::optional<Plan> start;                 ///< a complete plan to improve
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,105 @@
+#include "solvers/solve.h"
+
+#include "model/common/phrase.h"
+#include "solvers/algorithms.h"
+#include "solvers/risk/criteria.h"
+#include "solvers/risk/simulation.h"
+
+namespace steadyplan {
+namespace {
+
+Budget budgetOf(const Algorithm& algorithm, const Problem& problem, const SolveOptions& options,
+                const SolveControl& control) {
+    std::optional<double> seconds = options.seconds;
+    std::optional<std::int64_t> iterations = options.iterations;
+    if (!seconds && !iterations) {
+        if (algorithm.paperIterations != nullptr) {
+            iterations = algorithm.paperIterations(problem);
+        } else {
+            seconds = SolveOptions::kDefaultSeconds;
+        }
+    }
+    return {seconds, iterations, control.stop, control.onProgress ? &control.onProgress : nullptr};
+}
+
+/// Sampled figures come from scenarios that the search has not seen.
+double valueOf(const Problem& problem, const Solution& solution, const SolveOptions& options) {
+    if (options.objective == Objective::nominal) return solution.schedule.value;
+    if (options.objective == Objective::fuzzy)
+        return fuzzyFinish(dynamic_cast<const ConstructionProblem&>(problem), solution.plan).fn();
+    return estimate(problem, solution.plan, options.objective, {.seed = options.seed, .threads = options.threads});
+}
+
+}  // namespace
+
+Solution solve(const Problem& problem, const SolveOptions& options, const SolveControl& control) {
+    const Clock::time_point start = Clock::now();
+    const Algorithm algorithm = findAlgorithm(problem.kind(), options.algorithm);
+    requireFit(algorithm, problem, options);
+    Search search(problem, options, budgetOf(algorithm, problem, options, control), control.onImprovement);
+    algorithm.run(search);
+
+    const Incumbent& best = search.best();
+    Solution solution{best.plan(), problem.schedule(best.plan()), algorithm.name, options.objective};
+    const bool byCriterion = algorithm.paperIterations != nullptr && options.objective != Objective::nominal;
+    solution.value = byCriterion ? best.score().value : valueOf(problem, solution, options);
+    solution.statistics = search.statistics();
+    // A bound holds at nominal times only.
+    const bool nominal = options.objective == Objective::nominal ||
+                         (!byCriterion && options.objective != Objective::fuzzy && !problem.isUncertain());
+    if (nominal && solution.schedule.feasible()) {
+        solution.provenOptimal = best.proven() || solution.value == 0 || problem.freeStops().empty();
+        if (best.bound() > 0) solution.lowerBound = best.bound();
+        if (solution.provenOptimal) solution.lowerBound = solution.value;
+    }
+    solution.seconds = secondsSince(start);
+    return solution;
+}
+
+std::string planTitle(Objective objective) {
+    switch (objective) {
+        case Objective::nominal:
+            break;
+        case Objective::expected:
+            return phrase("Allowing for delays");
+        case Objective::cautious:
+            return phrase("Ready for bad days");
+        case Objective::meanPlusSpread:
+            return phrase("Least variable");
+        case Objective::fuzzy:
+            return phrase("By three-point estimates");
+    }
+    return phrase("If all goes to plan");
+}
+
+SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const std::string& fingerprint) {
+    const std::string title = planTitle(solution.objective);
+    return {solution.algorithm == "auto" ? title : title + " (" + solution.algorithm + ")",
+            problem.idsOf(solution.plan),
+            solution.algorithm,
+            keyword(solution.objective),
+            std::round(solution.seconds * 1000) / 1000,
+            solution.provenOptimal,
+            solution.lowerBound,
+            fingerprint};
+}
+
+std::string explainInfeasibility(const Problem& problem, const Schedule& leastBad) {
+    constexpr int kMostListed = 30;
+    const std::vector<Breach> obstacles = problem.obstacles();
+    const std::vector<Breach>& reasons = obstacles.empty() ? leastBad.breaches : obstacles;
+    std::string text = obstacles.empty() ? phrase("No plan was found that meets the hard rules. In the least bad one:")
+                                         : phrase("No plan can meet the hard rules:");
+    for (int index = 0; index < std::min(sizeOf(reasons), kMostListed); ++index) text += "\n" + reasons[index].message;
+    if (sizeOf(reasons) > kMostListed) text += "\n" + phrase("and %1 more", sizeOf(reasons) - kMostListed);
+    return text;
+}
+
+std::string describeGap(double value, std::optional<double> lowerBound, bool proven) {
+    if (proven) return phrase("proven the best possible");
+    if (!lowerBound || *lowerBound <= 0) return "";
+    const double percent = 100 * (value - *lowerBound) / *lowerBound;
+    return phrase("at most %1% from the best possible", std::ceil(10 * percent) / 10);
+}
+
+}  // namespace steadyplan
