@@ -1,0 +1,192 @@
+#include "app/cli/arguments.h"
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <set>
+
+#include "model/common/errors.h"
+#include "model/common/limits.h"
+#include "model/common/notation.h"
+#include "model/common/phrase.h"
+#include "model/io/input.h"
+#include "solvers/algorithms.h"
+
+namespace steadyplan::cli {
+namespace {
+
+constexpr double kMostSeconds = 1e7;
+constexpr int kMostThreads = 1024;
+
+/// Options under one heading of the help. An empty heading hides them: every command accepts the options that a
+/// script may pass to all, but lists only those that it uses.
+class Group {
+public:
+    Group(CLI::App& command, std::string heading) : command_(command), heading_(std::move(heading)) {}
+
+    /// `read` throws InputError on a bad value.
+    CLI::Option* add(const std::string& flag, const std::string& type, const std::string& help,
+                     std::function<void(const std::string&)> read) const {
+        const auto named = [flag, read = std::move(read)](const std::string& text) {
+            try {
+                read(text);
+            } catch (const InputError& error) {
+                throw InputError(locate(flag, error.what()));
+            }
+        };
+        return command_.add_option_function<std::string>(flag, named, help)->type_name(type)->group(heading_);
+    }
+
+    void real(const std::string& flag, const std::string& type, const std::string& help, auto& target, double least,
+              double most) const {
+        add(flag, type, help, [&target, least, most](const std::string& text) {
+            const double number = parseNumber(text);
+            if (number < least || number > most) throw InputError(phrase("%1 is not from %2 to %3", text, least, most));
+            target = number;
+        });
+    }
+
+    template <class Whole>
+    void whole(const std::string& flag, const std::string& help, auto& target, Whole least,
+               Whole most = std::numeric_limits<Whole>::max()) const {
+        add(flag, "N", help, [&target, least, most](const std::string& text) {
+            Whole number{};
+            const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+            if (error != std::errc() || end != text.data() + text.size() || number < least || number > most) {
+                throw InputError(phrase("“%1” is not a whole number from %2 to %3", text, least, most));
+            }
+            target = number;
+        });
+    }
+
+    template <class Enum>
+    void word(const std::string& flag, const std::string& help, auto& target) const {
+        const std::string words = formatList(allKeywords<Enum>());
+        add(flag, "WORD", help + ": " + words, [&target, words](const std::string& text) {
+            const auto known = fromKeyword<Enum>(text);
+            if (!known) throw InputError(phrase("“%1” is not one of %2", text, words));
+            target = *known;
+        });
+    }
+
+    void flag(const std::string& flag, const std::string& help, std::function<void()> set) const {
+        command_.add_flag_callback(flag, std::move(set), help)->group(heading_);
+    }
+
+private:
+    CLI::App& command_;
+    std::string heading_;
+};
+
+std::pair<double, double> parseLatLon(const std::string& text) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string::npos || comma != text.rfind(','))
+        throw InputError(phrase("“%1” is not LAT,LON, as in 51.11,17.03", text));
+    return {parseNumber(text.substr(0, comma)), parseNumber(text.substr(comma + 1))};
+}
+
+void addInputOptions(const Group& group, ImportOptions& options) {
+    group.word<Kind>("--kind", "What the file must hold", options.kind);
+    group.add("--depot", "LAT,LON", "Where the depot is",
+              [&](const std::string& text) { options.depot = parseLatLon(text); });
+    group.add("--start", "HH:MM", "When the day starts",
+              [&](const std::string& text) { options.start = parseClock(text); });
+    group.whole("--vehicles", "How many vehicles there are", options.vehicles, 1, limits::kResources);
+    group.real("--capacity", "Q", "What each vehicle takes", options.capacity, 0, limits::kNumber);
+    group.whole("--couriers", "How many couriers there are", options.couriers, 1, limits::kResources);
+    group.real("--cv", "C", "How travel, service and work vary: 0.2 is 20%", options.cv, 0, limits::kVariation);
+    group.add("--instance", "K", "One instance of a file with several: its number from 1, or its name",
+              [&](const std::string& text) { options.instance = text; });
+    group.word<Rounding>("--rounding", "Of a benchmark's distances", options.rounding);
+}
+
+void addSearchOptions(const Group& group, SolveOptions& options) {
+    std::string names = "By the project's kind";
+    for (const std::string& kind : allKeywords<Kind>()) {
+        std::vector<std::string> own;
+        for (const Algorithm& algorithm : algorithmsFor(*fromKeyword<Kind>(kind))) own.push_back(algorithm.name);
+        names += "\n  " + kind + ": " + formatList(own);
+    }
+    group.add("--algorithm", "NAME", names, [&](const std::string& text) { options.algorithm = text; });
+    group.word<Objective>("--objective", "What to minimise", options.objective);
+    group.real("--seconds", "S", "How long to search (5)", options.seconds, 0, kMostSeconds);
+    group.whole<std::int64_t>("--iterations", "How many iterations to search for, on each thread", options.iterations,
+                              0);
+}
+
+void addParameters(const Group& group, SolveOptions& options) {
+    std::set<std::string> added;
+    for (const Algorithm& algorithm : allAlgorithms()) {
+        for (const Parameter& parameter : algorithm.parameters) {
+            const std::string& name = parameter.name;
+            if (!added.insert(name).second) continue;
+            if (parameter.type == Parameter::Type::flag) {
+                group.flag("--" + name, parameter.help, [&options, name] { options.parameters[name] = 1; });
+                continue;
+            }
+            const std::string standard = parameter.standard ? phrase(" (%1)", *parameter.standard) : "";
+            group.add("--" + name, parameter.type == Parameter::Type::whole ? "N" : "X", parameter.help + standard,
+                      [&options, name](const std::string& text) { options.parameters[name] = parseNumber(text); });
+        }
+    }
+}
+
+void addCommand(CLI::App& program, const Command& command, Arguments& arguments) {
+    CLI::App& own = *program.add_subcommand(command.name, command.summary)->group("Commands");
+    own.callback([&arguments, run = command.run] { arguments.run = run; });
+    const auto uses = [&](unsigned groups) { return (command.uses & groups) != 0; };
+    const auto shownIf = [&](unsigned groups, const char* heading) { return Group(own, uses(groups) ? heading : ""); };
+    if (uses(kInput))
+        own.add_option("INPUT", arguments.input, "A project, or any file that Steadyplan reads")
+            ->type_name("")
+            ->required();
+    if (uses(kOutput | kNeedsOutput)) {
+        own.add_option("-o,--output", arguments.output, "The file to write")
+            ->type_name("FILE")
+            ->required(uses(kNeedsOutput));
+    }
+    if (uses(kPlan))
+        own.add_option("--plan", arguments.plan, "A plan's JSON file, or the name of a saved plan")->type_name("PLAN");
+    own.add_flag("--json", arguments.json, "Print one JSON object");
+    shownIf(kScenarios, "Options")
+        .whole("--scenarios", "How many days to simulate (10000)", arguments.scenarios, 1, limits::kScenarios);
+    const Group running = shownIf(kSearch | kScenarios, "Options");
+    running.whole("--threads", "How many threads to use (all cores)", arguments.solve.threads, 1, kMostThreads);
+    running.whole<std::uint64_t>("--seed", "Of the search and the scenarios (1)", arguments.solve.seed, 0);
+    addSearchOptions(shownIf(kSearch, "Search"), arguments.solve);
+    addParameters(shownIf(kSearch, "Parameters of the published methods"), arguments.solve);
+    addInputOptions(shownIf(kInput, "Completing or changing the input"), arguments.import);
+}
+
+}  // namespace
+
+std::optional<Arguments> parseArguments(std::vector<std::string> words, const std::vector<Command>& commands,
+                                        std::ostream& out) {
+    Arguments arguments;
+    CLI::App program("Plans deliveries, construction and couriers so that the plan holds up under delays.",
+                     "steadyplan-cli");
+    program.set_version_flag("--version", "steadyplan-cli " STEADYPLAN_VERSION);
+    program.footer("Exit status: 0 done, 1 the system failed, 2 bad input or usage, 3 no plan meets the hard rules.");
+    program.require_subcommand(0, 1);
+    std::vector<std::string> names;
+    for (const Command& command : commands) {
+        addCommand(program, command, arguments);
+        names.push_back(command.name);
+    }
+    const std::string choices = phrase("choose from %1, or see --help", formatList(names, names.size()));
+    if (!words.empty() && !words.front().starts_with('-') && std::ranges::count(names, words.front()) == 0) {
+        throw InputError(phrase("there is no command “%1”; %2", words.front(), choices));
+    }
+    try {
+        std::ranges::reverse(words);
+        program.parse(words);
+    } catch (const CLI::Success& request) {
+        program.exit(request, out);
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        throw InputError(phrase("%1; see --help", error.what()));
+    }
+    if (arguments.run == nullptr) throw InputError(phrase("a command is needed; %1", choices));
+    return arguments;
+}
+
+}  // namespace steadyplan::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/io/import_options.h"
+#include "solvers/risk/simulation.h"
+#include "solvers/search/options.h"
+
+namespace steadyplan::cli {
+
+class Console;
+struct Arguments;
+
+using Action = void (*)(const Arguments&, const Console&);
+
+/// The groups of options that a command makes use of.
+enum Uses : unsigned {
+    kInput = 1U << 0,
+    kSearch = 1U << 1,
+    kScenarios = 1U << 2,
+    kPlan = 1U << 3,
+    kOutput = 1U << 4,
+    kNeedsOutput = 1U << 5,
+};
+
+struct Command {
+    std::string name;
+    std::string summary;
+    unsigned uses = 0;
+    Action run = nullptr;
+};
+
+struct Arguments {
+    Action run = nullptr;
+    std::string input;
+    std::string output;
+    std::string plan;  ///< a file, or the name of a saved plan
+    bool json = false;
+    ImportOptions import;
+    SolveOptions solve;
+    std::optional<int> scenarios;
+
+    SimulationOptions simulation() const {
+        return {scenarios.value_or(SimulationOptions().scenarios), solve.seed, solve.threads};
+    }
+};
+
+/// Gives nothing after printing the help or the version. Throws InputError on bad usage.
+std::optional<Arguments> parseArguments(std::vector<std::string> words, const std::vector<Command>& commands,
+                                        std::ostream& out);
+
+}  // namespace steadyplan::cli

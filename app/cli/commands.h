@@ -1,0 +1,24 @@
+#pragma once
+
+#include <stdexcept>
+
+#include "app/cli/arguments.h"
+#include "app/cli/console.h"
+
+// Commands report failure by throwing InputError, SystemError or NoValidPlan.
+namespace steadyplan::cli {
+
+class NoValidPlan : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+std::vector<Command> allCommands();
+
+void runImport(const Arguments& arguments, const Console& console);
+void runSolve(const Arguments& arguments, const Console& console);
+void runEvaluate(const Arguments& arguments, const Console& console);
+void runCompare(const Arguments& arguments, const Console& console);
+void runExport(const Arguments& arguments, const Console& console);
+
+}  // namespace steadyplan::cli

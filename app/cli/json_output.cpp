@@ -1,0 +1,68 @@
+#include "app/cli/json_output.h"
+
+#include "solvers/risk/criteria.h"
+
+namespace steadyplan::cli {
+
+Json planJson(const Problem& problem, const Plan& plan) {
+    const PlanIds ids = problem.idsOf(plan);
+    Json object;
+    if (problem.roster().terms.travels) {
+        object["routes"] = ids;
+    } else {
+        object["order"] = ids.front();
+    }
+    return object;
+}
+
+Json solutionJson(const Problem& problem, const Solution& solution) {
+    Json object = planJson(problem, solution.plan);
+    object["nominal"] = solution.schedule.value;
+    object["value"] = solution.value;
+    object["algorithm"] = solution.algorithm;
+    object["objective"] = keyword(solution.objective);
+    object["seconds"] = solution.seconds;
+    object["proven_optimal"] = solution.provenOptimal;
+    if (solution.lowerBound) object["lower_bound"] = *solution.lowerBound;
+    if (problem.roster().terms.travels) object["driving"] = solution.schedule.driving;
+    for (const auto& [name, figure] : solution.statistics) object[name] = figure;
+    return object;
+}
+
+Json tableJson(const Table& table) {
+    Json rows = Json::array();
+    for (const auto& cells : table.rows) {
+        Json& row = rows.emplace_back(Json::object());
+        for (int index = 0; const Table::Column& column : table.columns) {
+            const Table::Cell& cell = cells[index++];
+            if (const auto* text = std::get_if<std::string>(&cell)) row[column.key] = *text;
+            if (const auto* number = std::get_if<double>(&cell)) {
+                row[column.key] = column.type == Table::Type::flag ? Json(*number != 0) : Json(*number);
+            }
+        }
+    }
+    return rows;
+}
+
+Json evaluationJson(const Problem& problem, const Plan& plan, const Schedule& schedule, const Risk& risk) {
+    Json object = planJson(problem, plan);
+    const std::initializer_list<std::pair<const char*, double>> figures{
+        {"nominal", schedule.value}, {"mean", risk.mean}, {"sd", risk.sd},   {"p50", risk.p50},
+        {"p80", risk.p80},           {"p90", risk.p90},   {"p95", risk.p95}, {"worst_tenth", risk.worstTenth}};
+    for (const auto& [name, figure] : figures) object[name] = figure;
+    object["scenarios"] = risk.values.size();
+    const Terms& terms = problem.roster().terms;
+    if (terms.travels) object["driving"] = schedule.driving;
+    if (terms.hasWindows) object["missed_stops"] = risk.missedStops;
+    object["criteria"] = criteriaOf(problem, plan);
+    object["schedule"] = Json::array();
+    if (terms.travels) object["returns"] = Json::array();
+    for (int index = 0; Json & row : tableJson(scheduleTable(schedule, &risk))) {
+        const Visit& visit = schedule.visits[index++];
+        row["resource_id"] = problem.roster().resources[visit.resource].id;
+        object[schedule.isReturn(visit) ? "returns" : "schedule"].push_back(std::move(row));
+    }
+    return object;
+}
+
+}  // namespace steadyplan::cli

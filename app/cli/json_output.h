@@ -1,0 +1,19 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "app/cli/console.h"
+#include "solvers/solve.h"
+
+// The fields of --json. Scripts depend on them: add, but never rename or remove.
+namespace steadyplan::cli {
+
+/// "order" or "routes".
+Json planJson(const Problem& problem, const Plan& plan);
+Json solutionJson(const Problem& problem, const Solution& solution);
+Json evaluationJson(const Problem& problem, const Plan& plan, const Schedule& schedule, const Risk& risk);
+
+/// An object for each row, by the columns' keys.
+Json tableJson(const Table& table);
+
+}  // namespace steadyplan::cli

@@ -1,0 +1,47 @@
+#include "app/cli/run.h"
+
+#include <ostream>
+
+#include "app/cli/commands.h"
+#include "model/common/errors.h"
+
+namespace steadyplan::cli {
+namespace {
+
+enum Status { kDone = 0, kSystemFailed = 1, kBadInput = 2, kNoValidPlan = 3 };
+
+}  // namespace
+
+std::vector<Command> allCommands() {
+    return {
+        {"import", "Convert a file to a project", kInput | kNeedsOutput, runImport},
+        {"solve", "Find a plan; -o saves the project with it", kInput | kSearch | kPlan | kOutput, runSolve},
+        {"evaluate", "Time and simulate a given plan", kInput | kPlan | kScenarios, runEvaluate},
+        {"compare", "Plan on paper and for delays, and simulate both", kInput | kSearch | kScenarios | kOutput,
+         runCompare},
+        {"export", "Write a plan in the format that the file's ending names",
+         kInput | kSearch | kPlan | kScenarios | kNeedsOutput, runExport},
+    };
+}
+
+int run(const std::vector<std::string>& words, std::ostream& out, std::ostream& err) {
+    const Console console(out, err);
+    const auto fail = [&](Status status, const std::string& message) {
+        console.tell("error: " + message);
+        return status;
+    };
+    try {
+        if (const auto arguments = parseArguments(words, allCommands(), out)) arguments->run(*arguments, console);
+        return out.flush() ? kDone : fail(kSystemFailed, "the output could not be written");
+    } catch (const NoValidPlan& error) {
+        return fail(kNoValidPlan, error.what());
+    } catch (const InputError& error) {
+        return fail(kBadInput, error.what());
+    } catch (const std::bad_alloc&) {
+        return fail(kSystemFailed, "there is not enough memory");
+    } catch (const std::exception& error) {
+        return fail(kSystemFailed, error.what());
+    }
+}
+
+}  // namespace steadyplan::cli

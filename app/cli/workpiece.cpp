@@ -1,0 +1,95 @@
+#include "app/cli/workpiece.h"
+
+#include <filesystem>
+
+#include "app/cli/watch.h"
+#include "model/common/errors.h"
+#include "model/common/phrase.h"
+#include "model/io/files.h"
+#include "model/io/input.h"
+#include "model/io/project_file.h"
+#include "solvers/solve_both.h"
+
+namespace steadyplan::cli {
+
+Workpiece::Workpiece(const Arguments& arguments, const Console& console) : arguments_(arguments), console_(console) {
+    Input input = readInput(arguments.input, arguments.import);
+    for (const std::string& warning : input.warnings) console.tell("warning: " + warning);
+    project_ = std::move(input.project);
+    try {
+        problem_ = makeProblem(project_);
+    } catch (const InputError& error) {
+        throw InputError(locate(arguments.input, error.what()));
+    }
+}
+
+Plan Workpiece::checked(const PlanIds& ids, const std::string& source) const {
+    Plan plan;
+    try {
+        plan = problem_->resolve(ids);
+    } catch (const InputError& error) {
+        throw InputError(locate(source, error.what()));
+    }
+    const Schedule schedule = problem_->schedule(plan);
+    if (schedule.feasible()) return plan;
+    std::string message = phrase("the plan breaks the hard rules");
+    for (const Breach& breach : schedule.breaches) message += "\n" + breach.message;
+    if (schedule.breaches.front().rule == Breach::Rule::headOffice) throw InputError(locate(source, message));
+    throw NoValidPlan(locate(source, message));
+}
+
+Plan Workpiece::savedPlan(const SavedPlan& saved) const {
+    const std::string source = phrase("%1: plan “%2”", arguments_.input, saved.name);
+    if (!saved.fingerprint.empty() && saved.fingerprint != fingerprint(project_)) {
+        console_.tell("warning: " + locate(source, phrase("the data has changed since it was made")));
+    }
+    return checked(saved.routes, source);
+}
+
+std::optional<Plan> Workpiece::givenPlan() const {
+    const std::string& name = arguments_.plan;
+    if (name.empty()) return project_.plans.empty() ? std::nullopt : std::optional(savedPlan(project_.plans.back()));
+    if (const SavedPlan* saved = project_.findPlan(name)) return savedPlan(*saved);
+    if (std::error_code error; project_.plans.empty() || std::filesystem::exists(name, error)) {
+        return checked(readPlan(name, project_.kind()), name);
+    }
+    std::vector<std::string> names;
+    for (const SavedPlan& saved : project_.plans) names.push_back("“" + saved.name + "”");
+    throw InputError(
+        phrase("%1 is neither a file nor a plan saved in %2, which has %3", name, arguments_.input, formatList(names)));
+}
+
+void Workpiece::requirePossible() const {
+    if (!problem_->obstacles().empty())
+        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, {})));
+}
+
+void Workpiece::requireFeasible(const Solution& solution) const {
+    if (!solution.schedule.feasible())
+        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, solution.schedule)));
+}
+
+Solution Workpiece::solve(const SolveOptions& options) const {
+    requirePossible();
+    Watch watch(console_, phrase("Planning"));
+    Solution solution = steadyplan::solve(*problem_, options, watch.control());
+    requireFeasible(solution);
+    return solution;
+}
+
+std::array<Solution, 2> Workpiece::solveBoth() const {
+    requirePossible();
+    Watch watch(console_, phrase("Planning"));
+    std::array<Solution, 2> solutions = steadyplan::solveBoth(*problem_, arguments_.solve, watch.control());
+    for (const Solution& solution : solutions) requireFeasible(solution);
+    return solutions;
+}
+
+void Workpiece::save(std::span<const Solution> solutions) {
+    if (arguments_.output.empty()) return;
+    for (const Solution& solution : solutions)
+        project_.addPlan(toSavedPlan(solution, *problem_, fingerprint(project_)));
+    writeFile(arguments_.output, serializeProject(project_));
+}
+
+}  // namespace steadyplan::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "solvers/solve.h"
+
+namespace steadyplan::cli {
+
+/// The input of a command, read and validated. Errors name the file.
+class Workpiece {
+public:
+    /// Tells the input's warnings.
+    Workpiece(const Arguments& arguments, const Console& console);
+
+    const Project& project() const { return project_; }
+    const Problem& problem() const { return *problem_; }
+
+    /// The plan that --plan names, or else the last one saved, if any. Throws unless it is valid.
+    std::optional<Plan> givenPlan() const;
+    Plan savedPlan(const SavedPlan& saved) const;
+
+    /// Each searches with a progress line, and throws NoValidPlan unless its plans are valid.
+    Solution solve(const SolveOptions& options) const;
+    std::array<Solution, 2> solveBoth() const;
+
+    /// Adds the plans to the project, and saves it if -o was given.
+    void save(std::span<const Solution> solutions = {});
+
+private:
+    /// Throws NoValidPlan if the hard rules can be shown to be impossible.
+    void requirePossible() const;
+    /// Throws NoValidPlan if the search's plan breaks a hard rule.
+    void requireFeasible(const Solution& solution) const;
+    Plan checked(const PlanIds& ids, const std::string& source) const;
+
+    const Arguments& arguments_;
+    const Console& console_;
+    Project project_;
+    std::shared_ptr<const Problem> problem_;
+};
+
+}  // namespace steadyplan::cli
