@@ -1,5 +1,5 @@
 # The commands are a library, so that tests can call them.
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp study/*.cpp)
 add_library(steadyplan_commands STATIC ${command_sources})
 target_link_libraries(steadyplan_commands
     PUBLIC steadyplan_io steadyplan_solvers nlohmann_json::nlohmann_json

@@ -43,6 +43,7 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     Solution solution{best.plan(), problem.schedule(best.plan()), algorithm.name, options.objective};
     const bool byCriterion = algorithm.paperIterations != nullptr && options.objective != Objective::nominal;
     solution.value = byCriterion ? best.score().value : valueOf(problem, solution, options);
+    solution.provenImpossible = best.bound() == kNever;
     solution.statistics = search.statistics();
     // A bound holds at nominal times only.
     const bool nominal = options.objective == Objective::nominal ||
@@ -84,12 +85,14 @@ SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const st
             fingerprint};
 }
 
-std::string explainInfeasibility(const Problem& problem, const Schedule& leastBad) {
+std::string explainInfeasibility(const Problem& problem, const Solution& leastBad) {
     constexpr int kMostListed = 30;
     const std::vector<Breach> obstacles = problem.obstacles();
-    const std::vector<Breach>& reasons = obstacles.empty() ? leastBad.breaches : obstacles;
+    const std::vector<Breach>& reasons = obstacles.empty() ? leastBad.schedule.breaches : obstacles;
     std::string text = obstacles.empty() ? phrase("No plan was found that meets the hard rules. In the least bad one:")
                                          : phrase("No plan can meet the hard rules:");
+    if (obstacles.empty() && leastBad.provenImpossible)
+        text = phrase("No plan can meet the hard rules. In the least bad one found:");
     for (int index = 0; index < std::min(sizeOf(reasons), kMostListed); ++index) text += "\n" + reasons[index].message;
     if (sizeOf(reasons) > kMostListed) text += "\n" + phrase("and %1 more", sizeOf(reasons) - kMostListed);
     return text;

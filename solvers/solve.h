@@ -20,6 +20,7 @@ struct Solution {
     double value = 0;  ///< of the objective
     double seconds = 0;
     bool provenOptimal = false;
+    bool provenImpossible = false;  ///< the search showed that no plan keeps the hard rules
     std::optional<double> lowerBound;
     std::map<std::string, double> statistics;
 };
@@ -40,8 +41,8 @@ std::string planTitle(Objective objective);
 /// `fingerprint` is that of the project whose problem was solved.
 SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const std::string& fingerprint);
 
-/// Why a schedule with breaches is invalid: the proofs that no plan can be valid if there are any, else its breaches.
-std::string explainInfeasibility(const Problem& problem, const Schedule& leastBad);
+/// Why a solution is invalid: the stops that no plan can serve if there are any, and else its own breaches.
+std::string explainInfeasibility(const Problem& problem, const Solution& leastBad);
 
 /// "at most 1.2% from the best possible", "proven the best possible", or nothing.
 std::string describeGap(double value, std::optional<double> lowerBound, bool proven);

@@ -3,6 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <charconv>
 #include <set>
+#include <sstream>
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
@@ -15,6 +16,7 @@ namespace steadyplan::cli {
 namespace {
 
 constexpr double kMostSeconds = 1e7;
+constexpr int kMostShards = 1'000'000;
 constexpr int kMostThreads = 1024;
 
 /// Options under one heading of the help. An empty heading hides them: every command accepts the options that a
@@ -130,6 +132,37 @@ void addParameters(const Group& group, SolveOptions& options) {
     }
 }
 
+void parseShard(const std::string& text, Arguments& arguments) {
+    std::istringstream in(text);
+    char slash = 0;
+    in >> arguments.shard >> slash >> arguments.shards;
+    if (in.fail() || !in.eof() || slash != '/' || arguments.shard < 1 || arguments.shard > arguments.shards ||
+        arguments.shards > kMostShards) {
+        throw InputError(phrase("“%1” is not I/N with I from 1 to N, as in 2/8", text));
+    }
+}
+
+void addFolderOptions(CLI::App& command, bool isStudy, Arguments& arguments) {
+    if (isStudy)
+        command.add_option("NAME", arguments.study, "windows, due-dates, construction or couriers")
+            ->type_name("")
+            ->required();
+    command.add_option("DIR", arguments.input, "The folder with the instances")->type_name("")->required();
+    const Group group(command, "Options");
+    group.whole("--sample", "Run only this many cases, spread over all", arguments.sample, 1);
+    if (isStudy) {
+        command.footer(
+            "--seconds (1) and --iterations set the budget of auto; the published methods run their papers' counts.");
+        group.add("--shard", "I/N", "Run only the I-th of N shares of the cases",
+                  [&](const std::string& text) { parseShard(text, arguments); });
+    } else {
+        command
+            .add_option("--best-known", arguments.bestKnown,
+                        "The best-known values (the file in DIR with best_known in its name)")
+            ->type_name("FILE");
+    }
+}
+
 void addCommand(CLI::App& program, const Command& command, Arguments& arguments) {
     CLI::App& own = *program.add_subcommand(command.name, command.summary)->group("Commands");
     own.callback([&arguments, run = command.run] { arguments.run = run; });
@@ -139,6 +172,11 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
         own.add_option("INPUT", arguments.input, "A project, or any file that Steadyplan reads")
             ->type_name("")
             ->required();
+    if (uses(kFolder)) addFolderOptions(own, uses(kStudy), arguments);
+    if (uses(kHindsight))
+        Group(own, "Options")
+            .whole<std::int64_t>("--hindsight-iterations", "For each re-solve (1000)", arguments.hindsightIterations,
+                                 1);
     if (uses(kOutput | kNeedsOutput)) {
         own.add_option("-o,--output", arguments.output, "The file to write")
             ->type_name("FILE")
@@ -148,13 +186,15 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
         own.add_option("--plan", arguments.plan, "A plan's JSON file, or the name of a saved plan")->type_name("PLAN");
     own.add_flag("--json", arguments.json, "Print one JSON object");
     shownIf(kScenarios, "Options")
-        .whole("--scenarios", "How many days to simulate (10000)", arguments.scenarios, 1, limits::kScenarios);
+        .whole("--scenarios",
+               uses(kHindsight | kStudy) ? "How many days to plan again (100)" : "How many days to simulate (10000)",
+               arguments.scenarios, 1, limits::kScenarios);
     const Group running = shownIf(kSearch | kScenarios, "Options");
     running.whole("--threads", "How many threads to use (all cores)", arguments.solve.threads, 1, kMostThreads);
     running.whole<std::uint64_t>("--seed", "Of the search and the scenarios (1)", arguments.solve.seed, 0);
     addSearchOptions(shownIf(kSearch, "Search"), arguments.solve);
     addParameters(shownIf(kSearch, "Parameters of the published methods"), arguments.solve);
-    addInputOptions(shownIf(kInput, "Completing or changing the input"), arguments.import);
+    addInputOptions(shownIf(kInput | kSearch, "Completing or changing the input"), arguments.import);
 }
 
 }  // namespace

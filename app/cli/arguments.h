@@ -24,6 +24,9 @@ enum Uses : unsigned {
     kPlan = 1U << 3,
     kOutput = 1U << 4,
     kNeedsOutput = 1U << 5,
+    kHindsight = 1U << 6,
+    kFolder = 1U << 7,
+    kStudy = 1U << 8,
 };
 
 struct Command {
@@ -35,13 +38,19 @@ struct Command {
 
 struct Arguments {
     Action run = nullptr;
-    std::string input;
+    std::string input;  ///< a file or a folder
     std::string output;
     std::string plan;  ///< a file, or the name of a saved plan
     bool json = false;
     ImportOptions import;
     SolveOptions solve;
     std::optional<int> scenarios;
+    std::optional<std::int64_t> hindsightIterations;
+    std::string study;
+    std::string bestKnown;
+    std::optional<int> sample;
+    int shard = 1;  ///< from 1 to `shards`
+    int shards = 1;
 
     SimulationOptions simulation() const {
         return {scenarios.value_or(SimulationOptions().scenarios), solve.seed, solve.threads};

@@ -19,6 +19,9 @@ void runImport(const Arguments& arguments, const Console& console);
 void runSolve(const Arguments& arguments, const Console& console);
 void runEvaluate(const Arguments& arguments, const Console& console);
 void runCompare(const Arguments& arguments, const Console& console);
+void runStability(const Arguments& arguments, const Console& console);
+void runStudy(const Arguments& arguments, const Console& console);
+void runBench(const Arguments& arguments, const Console& console);
 void runExport(const Arguments& arguments, const Console& console);
 
 }  // namespace steadyplan::cli

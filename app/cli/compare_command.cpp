@@ -9,9 +9,7 @@ namespace steadyplan::cli {
 void runCompare(const Arguments& arguments, const Console& console) {
     Workpiece input(arguments, console);
     const Problem& problem = input.problem();
-    if (!problem.isUncertain())
-        console.tell("warning: " +
-                     phrase("%1: no time in it varies; --cv 0.2 would let each vary by 20%", arguments.input));
+    input.warnIfCertain();
     const std::array<Solution, 2> plans = input.solveBoth();
     const std::array names{planTitle(plans[0].objective), planTitle(plans[1].objective)};
     const std::array risks{simulate(problem, plans[0].plan, arguments.simulation()).value(),

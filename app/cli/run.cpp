@@ -19,8 +19,13 @@ std::vector<Command> allCommands() {
         {"evaluate", "Time and simulate a given plan", kInput | kPlan | kScenarios, runEvaluate},
         {"compare", "Plan on paper and for delays, and simulate both", kInput | kSearch | kScenarios | kOutput,
          runCompare},
+        {"stability", "How much worse the plans are than ones made with hindsight",
+         kInput | kSearch | kPlan | kScenarios | kHindsight, runStability},
         {"export", "Write a plan in the format that the file's ending names",
          kInput | kSearch | kPlan | kScenarios | kNeedsOutput, runExport},
+        {"study", "Run a paper's experiment; -o names the results file", kStudy | kFolder | kScenarios | kOutput,
+         runStudy},
+        {"bench", "Gaps to the best-known values of a folder of instances", kFolder | kSearch, runBench},
     };
 }
 

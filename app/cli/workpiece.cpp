@@ -23,6 +23,12 @@ Workpiece::Workpiece(const Arguments& arguments, const Console& console) : argum
     }
 }
 
+void Workpiece::warnIfCertain() const {
+    if (problem_->isUncertain()) return;
+    console_.tell("warning: " +
+                  phrase("%1: no time in it varies; --cv 0.2 would let each vary by 20%", arguments_.input));
+}
+
 Plan Workpiece::checked(const PlanIds& ids, const std::string& source) const {
     Plan plan;
     try {
@@ -66,7 +72,7 @@ void Workpiece::requirePossible() const {
 
 void Workpiece::requireFeasible(const Solution& solution) const {
     if (!solution.schedule.feasible())
-        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, solution.schedule)));
+        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, solution)));
 }
 
 Solution Workpiece::solve(const SolveOptions& options) const {

@@ -14,6 +14,8 @@ public:
     const Project& project() const { return project_; }
     const Problem& problem() const { return *problem_; }
 
+    void warnIfCertain() const;
+
     /// The plan that --plan names, or else the last one saved, if any. Throws unless it is valid.
     std::optional<Plan> givenPlan() const;
     Plan savedPlan(const SavedPlan& saved) const;

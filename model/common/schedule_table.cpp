@@ -107,7 +107,11 @@ std::string formatCell(const Table::Cell& cell, Table::Type type) {
     if (type == Type::clock) return formatClock(*number);
     if (type == Type::share) return formatShare(*number);
     if (type == Type::flag) return *number != 0 ? phrase("yes") : "";
-    return formatNumber(*number, 1);
+    if (type == Type::number) return formatNumber(*number, 1);
+    std::string text = formatNumber(*number, 2);
+    if (text.find('.') == std::string::npos) text += '.';
+    text.resize(text.find('.') + 3, '0');
+    return text;
 }
 
 }  // namespace steadyplan

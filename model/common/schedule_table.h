@@ -11,7 +11,8 @@ namespace steadyplan {
 
 /// Typed cells, so that the screen, the terminal and each file format can show them in their own way.
 struct Table {
-    enum class Type { text, number, clock, share, flag };
+    /// A `number` shows at most one decimal, and a `figure` always two.
+    enum class Type { text, number, figure, clock, share, flag };
 
     struct Column {
         std::string key;    ///< stable, for programs

@@ -20,6 +20,11 @@ constexpr int kFewSites = 60;
 constexpr std::size_t kSampleBytes = 4 << 20;
 constexpr int kMostScenarios = 2048;
 
+Plan firstPlan(const ConstructionProblem& problem, const Budget& budget) {
+    FlowCriterion makespan(problem, {});
+    return {nehOrder(problem, makespan, budget)};
+}
+
 void lowerMakespan(Search& search, const ConstructionProblem& problem, double share) {
     search.best().raiseBound(leastMakespan(problem));
     search.race(search.budget().take(share), [&](Worker& worker) {
@@ -55,7 +60,7 @@ void lowerFuzzyFinish(Search& search, const ConstructionProblem& problem) {
 void planConstruction(Search& search) {
     const auto& problem = search.problemAs<ConstructionProblem>();
     const SolveOptions& options = search.options();
-    const Plan first = options.start ? *options.start : Plan{nehOrder(problem, search.budget())};
+    const Plan first = options.start ? *options.start : firstPlan(problem, search.budget());
     search.best().offer(first, {.value = makespanOf(problem, first.front())});
 
     const bool fuzzy = options.objective == Objective::fuzzy;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "solvers/search/order_moves.h"
+
 namespace steadyplan {
 namespace {
 
@@ -83,8 +85,7 @@ Route longestFirst(const ConstructionProblem& problem) {
     for (int site = 0; site < problem.stopCount(); ++site) days[site] = daysOfWork(problem, site);
     Route order = problem.freeStops();
     std::ranges::stable_sort(order, std::greater(), [&](int site) { return days[site]; });
-    order.insert(order.begin(), problem.locks().front().begin(), problem.locks().front().end());
-    return order;
+    return afterLocks(problem, order);
 }
 
 }  // namespace steadyplan

@@ -8,6 +8,7 @@
 namespace steadyplan {
 namespace {
 
+constexpr double kHeadroom = 1.25;
 constexpr int kFewestRemoved = 2;
 constexpr int kMostRemoved = 4;
 /// In mean durations of a work.
@@ -19,7 +20,7 @@ public:
         : problem_(problem),
           budget_(budget),
           worker_(worker),
-          moves_(problem, worker.best.plan().front()),
+          moves_(problem, kHeadroom * worker.best.score().value),
           positionOf_(problem.stopCount()) {}
 
     void run() {

@@ -1,23 +1,31 @@
 #include "solvers/construction/neh.h"
 
 #include "solvers/construction/flow_facts.h"
-#include "solvers/construction/site_moves.h"
 
 namespace steadyplan {
 
-Route nehOrder(const ConstructionProblem& problem, const Budget& budget) {
+Route nehOrder(const ConstructionProblem& problem, FlowCriterion& criterion, const Budget& budget) {
     const Route sites = longestFirst(problem);
-    SiteMoves moves(problem, sites);
     Route order = problem.locks().front();
-    for (auto site = sites.begin() + moves.firstPlace(); site != sites.end(); ++site) {
-        int place = sizeOf(order);
+    const int first = sizeOf(order);
+    for (auto site = sites.begin() + first; site != sites.end(); ++site) {
+        int best = sizeOf(order);
         if (!budget.interrupted()) {
-            moves.priceInsertion(order, *site);
-            for (place = moves.firstPlace(); moves.makespan(0, place) != moves.least(0);) ++place;
+            criterion.priceInsertion(order, *site);
+            for (int place = best - 1; place >= first; --place) {
+                if (criterion.price(0, place) <= criterion.price(0, best)) best = place;
+            }
         }
-        order.insert(order.begin() + place, *site);
+        order.insert(order.begin() + best, *site);
     }
     return order;
+}
+
+void runNeh(Search& search) {
+    const auto& problem = search.problemAs<ConstructionProblem>();
+    FlowCriterion criterion(problem, search.options());
+    const Route order = nehOrder(problem, criterion, search.budget());
+    search.best().offer({order}, {.value = criterion.of(order)});
 }
 
 }  // namespace steadyplan

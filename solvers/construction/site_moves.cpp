@@ -1,17 +1,14 @@
 #include "solvers/construction/site_moves.h"
 
-#include "solvers/construction/flow_facts.h"
-
 namespace steadyplan {
 namespace {
 
-constexpr double kHeadroom = 1.25;
 constexpr int kNowhere = 0xffff;
 
 }  // namespace
 
-SiteMoves::SiteMoves(const ConstructionProblem& problem, const Route& reference)
-    : layout_(problem, kHeadroom * makespanOf(problem, reference)),
+SiteMoves::SiteMoves(const ConstructionProblem& problem, double longest)
+    : layout_(problem, longest),
       kernels_(insertionKernels(layout_.rule)),
       firstPlace_(sizeOf(problem.locks().front())),
       table_(problem.stopCount() + 1, layout_.cells),

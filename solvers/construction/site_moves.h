@@ -8,8 +8,8 @@ namespace steadyplan {
 /// Prices, at nominal times, every place in an order for several sites at once.
 class SiteMoves {
 public:
-    /// Orders somewhat longer than `reference` can still be told apart.
-    SiteMoves(const ConstructionProblem& problem, const Route& reference);
+    /// Makespans up to `longest` days can be told apart.
+    SiteMoves(const ConstructionProblem& problem, double longest);
 
     const FlowLayout& layout() const { return layout_; }
     /// How many sites one call prices.

@@ -3,7 +3,9 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kDrivingWeight = 1;
+constexpr double kDrivingWeight = 0.3;
+/// How far the target lies from the best finish towards an even share of its work.
+constexpr double kEvenness = 0.7;
 /// How far under the best finish the target lies, in mean legs.
 constexpr double kAmbition = 0.1;
 
@@ -22,7 +24,8 @@ CourierBase::CourierBase(const CourierProblem& problem)
 void CourierBase::adapt(const Score& best, double /*feasibleShare*/) {
     const double leg = best.driving / (problem_.stopCount() + 1);
     scale_ = std::max(leg, 0.01 * best.value / (problem_.stopCount() + 1));
-    target_ = best.value - kAmbition * scale_;
+    const double evenShare = (best.driving + std::reduce(services_.begin(), services_.end())) / problem_.routeCount();
+    target_ = best.value - std::max(kAmbition * scale_, kEvenness * (best.value - evenShare));
 }
 
 double CourierBase::combine(std::span<const double> finishes, double driving) {

@@ -3,6 +3,7 @@
 #include "solvers/deliveries/fleet.h"
 #include "solvers/deliveries/forward_pricer.h"
 #include "solvers/deliveries/scenario_pricer.h"
+#include "solvers/deliveries/sequence.h"
 #include "solvers/deliveries/sequence_annealing.h"
 #include "solvers/deliveries/time_warp_pricer.h"
 #include "solvers/risk/criteria.h"

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solvers/risk/criteria.h"
+
 namespace steadyplan {
 namespace {
 
@@ -17,7 +19,27 @@ bool anyOpens(const DeliveryProblem& problem) {
     return std::ranges::any_of(problem.stops(), [](const auto& stop) { return std::isfinite(stop.earliest.nominal); });
 }
 
+MissCharge chargeOf(const DeliveryProblem& problem, Objective objective) {
+    if (objective == Objective::expected) return MissCharge::byChance;
+    if (objective == Objective::meanPlusSpread) return MissCharge::byChanceAndSpread;
+    return problem.rules().penalty == Penalty::perMiss ? MissCharge::perMiss : MissCharge::perMinute;
+}
+
 }  // namespace
+
+bool mayWait(const DeliveryProblem& problem) {
+    const double start = std::ranges::min(problem.shifts(), {}, &DeliveryProblem::Shift::start).start;
+    return problem.rules().waitIfEarly &&
+           std::ranges::any_of(problem.stops(), [&](const auto& stop) { return stop.earliest.nominal > start; });
+}
+
+Score sequenceScore(const DeliveryProblem& problem, const Plan& plan, Objective objective) {
+    Score score = scoreOf(problem.schedule(plan));
+    if (objective == Objective::nominal) return score;
+    const WindowRisk risk = windowRisk(problem, plan);
+    score.value = (objective == Objective::expected ? risk.w1 : risk.w2) + risk.otherCosts;
+    return score;
+}
 
 void Sequence::Accumulation::update(const std::vector<int>& nodes, int from) {
     float sum = leave[from - 1];
@@ -28,9 +50,9 @@ void Sequence::Accumulation::update(const std::vector<int>& nodes, int from) {
     }
 }
 
-Sequence::Sequence(const DeliveryProblem& problem, MissCharge charge, const Route& route)
-    : charge_(charge),
-      kernel_(shiftKernel(charge, anyOpens(problem))),
+Sequence::Sequence(const DeliveryProblem& problem, Objective objective, const Route& route)
+    : charge_(chargeOf(problem, objective)),
+      kernel_(shiftKernel(charge_, anyOpens(problem))),
       nodes_(route.size() + 2, problem.depot()),
       positions_(problem.depot() + 1),
       lanes_{LaneRows<float>(Row::kRows, sizeOf(nodes_)), sizeOf(nodes_)},
@@ -73,7 +95,7 @@ void Sequence::describeNodes(const DeliveryProblem& problem) {
 
 void Sequence::update(int from) {
     minutes_.update(nodes_, from);
-    if (charge_ == MissCharge::byChance) variances_.update(nodes_, from);
+    if (byChance()) variances_.update(nodes_, from);
     LaneRows<float>& rows = lanes_.rows;
     for (int position = from; position < lanes_.count; ++position) {
         const Terms& terms = terms_[nodes_[position]];
@@ -82,7 +104,7 @@ void Sequence::update(int from) {
         rows[Row::earlyBy][position] = terms.opens - minutes_.arrive[position];
         rows[Row::lateRate][position] = terms.lateRate;
         rows[Row::earlyRate][position] = terms.earlyRate;
-        if (charge_ != MissCharge::byChance) continue;
+        if (!byChance()) continue;
         rows[Row::lateVariance][position] = variances_.arrive[position] + terms.closesVariance;
         rows[Row::earlyVariance][position] = variances_.arrive[position] + terms.opensVariance;
     }

@@ -2,6 +2,8 @@
 
 #include "model/deliveries/delivery_problem.h"
 #include "solvers/deliveries/shift_lanes.h"
+#include "solvers/search/incumbent.h"
+#include "solvers/search/objective.h"
 
 namespace steadyplan {
 
@@ -17,7 +19,8 @@ struct Exchange {
 /// Position 0 is the depot, and the last position the return. Prices are in single precision.
 class Sequence {
 public:
-    Sequence(const DeliveryProblem& problem, MissCharge charge, const Route& route);
+    /// Under `expected` the charges are W1, and under `meanPlusSpread` W2.
+    Sequence(const DeliveryProblem& problem, Objective objective, const Route& route);
 
     Route route() const { return {nodes_.begin() + 1, nodes_.end() - 1}; }
     int at(int position) const { return nodes_[position]; }
@@ -25,12 +28,18 @@ public:
     double charges() const { return charges_; }
     double driving() const { return minutes_.arrive.back() - allService_; }
 
+    /// At nominal times; above 0 if it is missed.
+    float lateBy(int position) const { return lanes_.rows[PositionLanes::lateBy][position]; }
+    float earlyBy(int position) const { return lanes_.rows[PositionLanes::earlyBy][position]; }
+    float chargeAt(int position) const { return lanes_.rows[PositionLanes::charge][position]; }
+    bool isConvex() const { return charge_ == MissCharge::perMinute; }
+
     /// The last delay is the driving added.
     Shifts shiftsOf(const Exchange& move) const {
         return {{move.a, move.b, move.c, move.d}, minutes_.shifts(nodes_.data(), move)};
     }
 
-    /// A lower bound on price(), in constant time, where charges are per minute and so convex in the delay.
+    /// A lower bound on price(), in constant time, if isConvex(): charges per minute are convex in the delay.
     float leastPrice(const Shifts& shifts) const {
         const float* after = slopeFrom_.data();
         const auto& [a, b, c, d] = shifts.from;
@@ -40,7 +49,7 @@ public:
 
     /// The change in charges().
     float price(const Exchange& move, Shifts& shifts) const {
-        if (charge_ == MissCharge::byChance) shifts.variance = variances_.shifts(nodes_.data(), move);
+        if (byChance()) shifts.variance = variances_.shifts(nodes_.data(), move);
         return kernel_.price(lanes_, shifts);
     }
 
@@ -76,6 +85,7 @@ private:
         float closesVariance = 0;
     };
 
+    bool byChance() const { return charge_ >= MissCharge::byChance; }
     void describeNodes(const DeliveryProblem& problem);
     void update(int from);
 
@@ -90,5 +100,11 @@ private:
     double allService_ = 0;
     double charges_ = 0;
 };
+
+/// Whether a vehicle could have to wait somewhere.
+bool mayWait(const DeliveryProblem& problem);
+
+/// What a Sequence approximates, exactly: the nominal value, or W1 or W2 with the other costs.
+Score sequenceScore(const DeliveryProblem& problem, const Plan& plan, Objective objective);
 
 }  // namespace steadyplan

@@ -4,7 +4,6 @@
 
 #include "solvers/deliveries/fleet_base.h"
 #include "solvers/deliveries/sequence.h"
-#include "solvers/risk/criteria.h"
 #include "solvers/search/cooling.h"
 
 namespace steadyplan {
@@ -20,11 +19,6 @@ constexpr double kGuideShare = 0.1;
 constexpr double kHot = 3e-3;
 constexpr double kCold = 2e-5;
 constexpr std::array kBlockLengths{1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 6, 8, 10, 13};
-
-MissCharge chargeOf(const DeliveryProblem& problem, Objective objective) {
-    if (objective == Objective::expected) return MissCharge::byChance;
-    return problem.rules().penalty == Penalty::perMiss ? MissCharge::perMiss : MissCharge::perMinute;
-}
 
 /// Hands out the bits of one random word.
 struct Dice {
@@ -43,8 +37,7 @@ public:
         : problem_(problem),
           objective_(objective),
           worker_(worker),
-          convex_(chargeOf(problem, objective) == MissCharge::perMinute),
-          sequence_(problem, chargeOf(problem, objective), worker.best.plan().front()),
+          sequence_(problem, objective, worker.best.plan().front()),
           first_(1 + sizeOf(problem.locks().front())),
           end_(problem.stopCount() + 1),
           successors_(problem.depot() + 1, kSuccessors),
@@ -104,7 +97,7 @@ private:
             const float detour = shifts.delay.back();
             if (detour > longDetour_ && dice.below(8, 3) > 0) continue;
             const float limit = temperature * allowances_[dice.below(kAllowances, 10)] - travelWeight_ * detour;
-            if (convex_ && sequence_.leastPrice(shifts) > limit) continue;
+            if (sequence_.isConvex() && sequence_.leastPrice(shifts) > limit) continue;
             const float price = sequence_.price(move, shifts);
             if (price > limit) continue;
             if (price + travelWeight_ * detour > 0.5F * temperature) ++climbed;
@@ -126,7 +119,6 @@ private:
     const DeliveryProblem& problem_;
     Objective objective_;
     Worker& worker_;
-    bool convex_;
     Sequence sequence_;
     int first_;  ///< the first position that may move
     int end_;    ///< the position of the return
@@ -143,17 +135,9 @@ private:
 
 bool isSequencing(const DeliveryProblem& problem) {
     const auto closes = [](const DeliveryProblem::Stop& stop) { return std::isfinite(stop.latest.nominal); };
-    const auto opens = [&](const auto& stop) { return stop.earliest.nominal > problem.shifts().front().start; };
-    const bool waits = problem.rules().waitIfEarly && std::ranges::any_of(problem.stops(), opens);
-    return problem.routeCount() == 1 && problem.rules().penalty != Penalty::hard && !waits &&
+    return problem.routeCount() == 1 && problem.rules().penalty != Penalty::hard && !mayWait(problem) &&
            problem.freeStops().size() > 2 && problem.stopCount() <= kMostStops &&
            std::ranges::any_of(problem.stops(), closes);
-}
-
-Score sequenceScore(const DeliveryProblem& problem, const Plan& plan, Objective objective) {
-    Score score = scoreOf(problem.schedule(plan));
-    if (objective == Objective::expected) score.value = windowRisk(problem, plan).expectedValue();
-    return score;
 }
 
 void annealSequence(const DeliveryProblem& problem, Objective objective, Budget budget, Worker& worker) {

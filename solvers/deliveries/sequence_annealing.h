@@ -8,9 +8,6 @@ namespace steadyplan {
 /// Whether there is one vehicle, which never waits, with soft windows at a moderate number of stops.
 bool isSequencing(const DeliveryProblem& problem);
 
-/// How annealSequence() ranks a route: by its nominal value, or by W1 with the other costs.
-Score sequenceScore(const DeliveryProblem& problem, const Plan& plan, Objective objective);
-
 /// Improves the worker's best plan by annealing over block moves and swaps. The objective is `nominal`, or
 /// `expected` where W1 is exact.
 void annealSequence(const DeliveryProblem& problem, Objective objective, Budget budget, Worker& worker);

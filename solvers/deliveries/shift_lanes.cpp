@@ -30,7 +30,8 @@ template <MissCharge kind>
 HWY_INLINE Float missed(Float minutes, Float variance) {
     if constexpr (kind == MissCharge::perMinute) return hn::Max(minutes, hn::Zero(d));
     if constexpr (kind == MissCharge::perMiss) return hn::IfThenElseZero(hn::Gt(minutes, hn::Zero(d)), hn::Set(d, 1));
-    return normalChance(hn::Div(minutes, hn::Sqrt(hn::Max(variance, hn::Set(d, 1e-16F)))));
+    const Float chance = normalChance(hn::Div(minutes, hn::Sqrt(hn::Max(variance, hn::Set(d, 1e-16F)))));
+    return kind == MissCharge::byChance ? chance : hn::Mul(chance, hn::Sub(hn::Set(d, 2), chance));
 }
 
 template <MissCharge kind, bool anyOpens>
@@ -82,7 +83,8 @@ ShiftKernel kernelOf(bool anyOpens) {
 ShiftKernel choose(MissCharge charge, bool anyOpens) {
     if (charge == MissCharge::perMinute) return kernelOf<MissCharge::perMinute>(anyOpens);
     if (charge == MissCharge::perMiss) return kernelOf<MissCharge::perMiss>(anyOpens);
-    return kernelOf<MissCharge::byChance>(anyOpens);
+    if (charge == MissCharge::byChance) return kernelOf<MissCharge::byChance>(anyOpens);
+    return kernelOf<MissCharge::byChanceAndSpread>(anyOpens);
 }
 
 }  // namespace

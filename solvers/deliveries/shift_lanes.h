@@ -8,7 +8,12 @@
 namespace steadyplan {
 
 /// How a missed window edge is charged.
-enum class MissCharge { perMinute, perMiss, byChance };
+enum class MissCharge {
+    perMinute,
+    perMiss,
+    byChance,           ///< W1
+    byChanceAndSpread,  ///< W2
+};
 
 /// By position in the route. Padding has rates of 0.
 struct PositionLanes {
@@ -22,7 +27,7 @@ struct PositionLanes {
 struct Shifts {
     std::array<int, 4> from{};
     std::array<float, 4> delay{};
-    std::array<float, 4> variance{};  ///< added to theirs; only for MissCharge::byChance
+    std::array<float, 4> variance{};  ///< added to theirs; only for charges by chance
 };
 
 struct ShiftKernel {

@@ -51,9 +51,8 @@ bool isW1Exact(const DeliveryProblem& problem) {
            std::ranges::all_of(problem.stops(), isNearlyNormal, &DeliveryProblem::Stop::service);
 }
 
-WindowRisk windowRisk(const DeliveryProblem& problem, const Plan& plan, std::vector<double>* byStop) {
+WindowRisk windowRisk(const DeliveryProblem& problem, const Plan& plan) {
     WindowRisk risk;
-    if (byStop != nullptr) byStop->assign(problem.stopCount(), 0);
     for (int vehicle = 0; vehicle < sizeOf(plan); ++vehicle) {
         if (plan[vehicle].empty()) continue;
         const DeliveryProblem::Shift& shift = problem.shifts()[vehicle];
@@ -72,10 +71,8 @@ WindowRisk windowRisk(const DeliveryProblem& problem, const Plan& plan, std::vec
             const double early = arrival.beyond(stop.earliest, -1);
             const double late =
                 (problem.rules().deadlineOn == Deadline::finish ? clock : arrival).beyond(stop.latest, 1);
-            const double share = stop.earlyPenalty * early + stop.latePenalty * late;
-            risk.w1 += share;
+            risk.w1 += stop.earlyPenalty * early + stop.latePenalty * late;
             risk.w2 += stop.earlyPenalty * early * (2 - early) + stop.latePenalty * late * (2 - late);
-            if (byStop != nullptr) (*byStop)[index] = share;
         }
         driveTo(problem.depot());
         risk.otherCosts += shift.fixedCost + shift.overtimePenalty * clock.beyond({.nominal = shift.end}, 1);

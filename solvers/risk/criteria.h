@@ -24,8 +24,7 @@ bool hasWindowCriteria(const DeliveryProblem& problem);
 /// Whether W1 is so close to the simulated mean that a search can do without sampling.
 bool isW1Exact(const DeliveryProblem& problem);
 
-/// `byStop`, if given, receives each stop's share of W1.
-WindowRisk windowRisk(const DeliveryProblem& problem, const Plan& plan, std::vector<double>* byStop = nullptr);
+WindowRisk windowRisk(const DeliveryProblem& problem, const Plan& plan);
 
 constexpr double kSpreadWeight = 0.25;
 

@@ -82,15 +82,27 @@ private:
     Random& random_;
 };
 
+std::vector<int> missingStops(const Problem& problem, const Plan& plan) {
+    std::vector<int> missing = indices(problem.stopCount());
+    for (const Route& route : plan) {
+        for (const int stop : route) missing[stop] = kNone;
+    }
+    std::erase(missing, kNone);
+    return missing;
+}
+
 }  // namespace
+
+Plan dealOutTheRest(const Problem& problem, Plan plan) {
+    for (int turn = 0; const int stop : missingStops(problem, plan)) plan[turn++ % sizeOf(plan)].push_back(stop);
+    return plan;
+}
 
 Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model, const Budget& budget,
                   Random& random) {
     WorkingPlan plan(problem, partial);
-    std::vector<int> missing = indices(problem.stopCount());
-    std::erase_if(missing, [&](int stop) { return plan.slotOf(stop).route != kNone; });
     if (model.reload(plan, indices(plan.routeCount()))) {
-        std::vector<int> order = missing;
+        std::vector<int> order = missingStops(problem, partial);
         model.orderForInsertion(order, random);
         for (auto stop = order.begin(); stop != order.end() && !budget.interrupted(); ++stop) {
             const Slot slot = model.cheapestSlot(plan, *stop, random).slot;
@@ -99,12 +111,7 @@ Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model
             model.noteInsertion(plan, slot);
         }
     }
-    for (int turn = 0; const int stop : missing) {
-        if (plan.slotOf(stop).route != kNone) continue;
-        const int route = turn++ % plan.routeCount();
-        plan.insert(stop, {route, sizeOf(plan[route])});
-    }
-    return plan.routes();
+    return dealOutTheRest(problem, plan.routes());
 }
 
 void ruinAndRecreate(const Problem& problem, const Plan& start, RouteModel& model, const RuinSettings& settings,

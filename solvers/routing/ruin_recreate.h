@@ -14,7 +14,10 @@ struct RuinSettings {
     double iterationsPerPair = 20;  ///< times the stops squared: the length past which an annealing gains little
 };
 
-/// Completes `partial` by cheapest insertion. If interrupted, it deals out the remaining stops in index order.
+/// Appends the missing stops to the routes in turn, in index order, which puts head offices before their branches.
+Plan dealOutTheRest(const Problem& problem, Plan plan);
+
+/// Completes `partial` by cheapest insertion. If interrupted, it deals out the rest.
 Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model, const Budget& budget, Random& random);
 
 /// Anneals from `start`, a complete plan, offering every better plan to `best`. An iteration removes some stops and

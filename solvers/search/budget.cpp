@@ -72,6 +72,13 @@ Budget Budget::takeAtMost(std::int64_t iterations) {
     return part;
 }
 
+Budget Budget::aside(std::int64_t iterations) const {
+    Budget part = forThread(stop_, false);
+    part.iterations_ = iterations;
+    part.spent_ = 0;
+    return part;
+}
+
 Budget Budget::forThread(std::stop_token stop, bool leader) const {
     Budget own = *this;
     own.stop_ = std::move(stop);

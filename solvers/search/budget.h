@@ -42,6 +42,9 @@ public:
     /// As take(1), but of no more than `iterations`.
     Budget takeAtMost(std::int64_t iterations);
 
+    /// For work inside one iteration: the same time and stop request, with a count of its own and no progress.
+    Budget aside(std::int64_t iterations) const;
+
     /// For one of several threads: only the leader tells of progress.
     Budget forThread(std::stop_token stop, bool leader) const;
     const std::stop_token& stopToken() const { return stop_; }

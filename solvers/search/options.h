@@ -23,6 +23,15 @@ struct SolveOptions {
     std::uint64_t seed = 1;
     std::map<std::string, double> parameters;  ///< by the names in the table of algorithms
     std::optional<Plan> start;                 ///< a complete plan to improve
+
+    double parameter(const std::string& name, double standard) const {
+        const auto given = parameters.find(name);
+        return given == parameters.end() ? standard : given->second;
+    }
+    int wholeParameter(const std::string& name, int standard) const {
+        return static_cast<int>(parameter(name, standard));
+    }
+    bool flag(const std::string& name) const { return parameter(name, 0) != 0; }
 };
 
 }  // namespace steadyplan

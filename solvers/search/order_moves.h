@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/common/plan.h"
+#include "model/common/problem.h"
 
 namespace steadyplan {
 
@@ -14,6 +14,12 @@ inline void moveItem(Route& order, int from, int to) {
     } else {
         std::rotate(first + to, first + from, first + from + 1);
     }
+}
+
+/// For a problem with one route: the locked stops, then `free`.
+inline Route afterLocks(const Problem& problem, Route free) {
+    free.insert(free.begin(), problem.locks().front().begin(), problem.locks().front().end());
+    return free;
 }
 
 }  // namespace steadyplan

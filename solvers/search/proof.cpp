@@ -1,0 +1,39 @@
+#include "solvers/search/proof.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr double kOpeningShare = 0.2;
+
+void searchAndProve(Search& search, const ProofMethod& method, double proofShare) {
+    const std::int64_t stops = search.problem().stopCount();
+    Budget opening = search.budget().take(kOpeningShare).takeAtMost(100 + stops * stops * stops);
+    std::swap(opening, search.budget());
+    method.heuristic(search);
+    std::swap(opening, search.budget());
+    if (search.best().proven()) return;
+
+    Budget proof = search.budget().take(proofShare);
+    method.prove(search.problem(), proof, search.best());
+    if (!search.best().proven() && search.best().bound() < kNever && !search.budget().exhausted())
+        method.heuristic(search);
+}
+
+}  // namespace
+
+void solveExactly(Search& search, const ProofMethod& method) {
+    searchAndProve(search, method, 1);
+}
+
+void solveHeuristically(Search& search, const ProofMethod& method) {
+    const Objective objective = search.options().objective;
+    const bool nominal =
+        objective == Objective::nominal || (objective != Objective::fuzzy && !search.problem().isUncertain());
+    if (nominal && sizeOf(search.problem().freeStops()) <= method.quickUpTo) {
+        searchAndProve(search, method, 0.5);
+    } else {
+        method.heuristic(search);
+    }
+}
+
+}  // namespace steadyplan
