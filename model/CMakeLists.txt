@@ -1,9 +1,12 @@
-file(GLOB model_sources CONFIGURE_DEPENDS *.cpp common/*.cpp deliveries/*.cpp construction/*.cpp couriers/*.cpp)
+file(GLOB model_sources CONFIGURE_DEPENDS *.cpp common/*.cpp deliveries/*.cpp construction/*.cpp couriers/*.cpp
+    roads/*.cpp)
 add_library(steadyplan_model STATIC ${model_sources})
 target_include_directories(steadyplan_model PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(steadyplan_model PRIVATE Boost::headers)
+target_link_libraries(steadyplan_model PRIVATE Boost::headers ZLIB::ZLIB Threads::Threads)
+target_include_directories(steadyplan_model SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})
 
 file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(steadyplan_io STATIC ${io_sources})
-target_link_libraries(steadyplan_io PUBLIC steadyplan_model PRIVATE Qt6::Core nlohmann_json::nlohmann_json PkgConfig::Uchardet)
+target_link_libraries(steadyplan_io PUBLIC steadyplan_model PRIVATE Qt6::Core nlohmann_json::nlohmann_json PkgConfig::Uchardet
+    QuaZip::QuaZip PkgConfig::XlsxWriter)
 target_compile_options(steadyplan_io PRIVATE ${STEADYPLAN_LIGHT_OPTIMISATION})

@@ -7,6 +7,7 @@
 #include "model/construction/construction_problem.h"
 #include "model/couriers/courier_problem.h"
 #include "model/deliveries/delivery_problem.h"
+#include "model/roads/road_faults.h"
 
 namespace steadyplan {
 
@@ -25,7 +26,21 @@ std::vector<Fault> findFaults(const Project& project) {
     Validator check;
     std::visit([&](const auto& data) { validate(data, check); }, project.data);
     check.uncertainty(project.uncertainty);
+    validateRoads(project, check);
+    check.amount({}, "target", project.target);
+    const Calendar& calendar = project.calendar;
+    const Spot spot{"calendar", ""};
+    if (std::ranges::count(calendar.week, true) == 0)
+        check.fail(spot, "week", phrase("at least one working day is needed"));
+    if (calendar.target && !calendar.start) check.fail(spot, "start", phrase("a target date needs a start date"));
+    if (calendar.target && calendar.target < calendar.start)
+        check.fail(spot, "target", phrase("the target is before the start"));
     return check.takeFaults();
+}
+
+std::optional<double> targetValue(const Project& project) {
+    if (project.kind() != Kind::construction || !project.calendar.target) return project.target;
+    return WorkingDays(project.calendar).countThrough(*project.calendar.target);
 }
 
 void requireValid(const Project& project) {
@@ -46,7 +61,7 @@ std::shared_ptr<const Problem> makeProblem(const Project& project) {
         return std::make_shared<DeliveryProblem>(*deliveries, project.uncertainty);
     }
     if (const auto* construction = std::get_if<Construction>(&project.data)) {
-        return std::make_shared<ConstructionProblem>(*construction, project.uncertainty);
+        return std::make_shared<ConstructionProblem>(*construction, project.uncertainty, project.calendar);
     }
     return std::make_shared<CourierProblem>(std::get<Couriers>(project.data), project.uncertainty);
 }

@@ -36,6 +36,8 @@ struct Project {
     std::string description;
     std::variant<Deliveries, Construction, Couriers> data;  ///< in the order of Kind
     Uncertainty uncertainty;
+    Calendar calendar;
+    std::optional<double> target;  ///< a value that the plan should not exceed
     std::vector<SavedPlan> plans;
     Extras extras;
 
@@ -53,6 +55,9 @@ void requireValid(const Project& project);
 
 /// Throws as requireValid() does.
 std::shared_ptr<const Problem> makeProblem(const Project& project);
+
+/// The value that meets the target date if there is one, or else the target. The project is valid.
+std::optional<double> targetValue(const Project& project);
 
 /// Changes with anything that affects how a plan is timed or valued; not with names, ids or saved plans.
 std::string fingerprint(const Project& project);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -44,12 +45,24 @@ struct Place {
     Label label;
     std::optional<double> lat, lon;  ///< degrees
     std::optional<double> x, y;
+    std::string address;
     Extras extras;
 
     bool onGlobe() const { return lat && lon; }
     bool onPlane() const { return x && y; }
     bool operator==(const Place&) const = default;
 };
+
+/// Degrees.
+struct LatLon {
+    double lat = 0;
+    double lon = 0;
+
+    auto operator<=>(const LatLon&) const = default;
+};
+
+/// The way by road between two points, ends included.
+using RoadPaths = std::map<std::pair<LatLon, LatLon>, std::vector<LatLon>>;
 
 struct Travel {
     static constexpr double kDefaultSpeedKmh = 30;
@@ -59,14 +72,13 @@ struct Travel {
     std::shared_ptr<const Grid<double>> matrix;  ///< minutes; shared, as every undo step holds a copy of the project
     std::optional<double> speedKmh, detour;      ///< between latitudes and longitudes
     std::optional<double> speed;                 ///< x/y units a minute
-    std::string roads;
+    std::string roads;                           ///< an OpenStreetMap extract, from which the matrix is then worked out
+    std::map<std::string, double> roadSpeeds;    ///< km/h by road class, where they differ from the standard ones
+    std::vector<LatLon> routed;              ///< with `roads`: where each of `ids` was when its times were worked out
+    std::shared_ptr<const RoadPaths> paths;  ///< of the legs of the saved plans
     Extras extras;
 
-    bool operator==(const Travel& other) const {
-        const bool sameCells = matrix == other.matrix || (matrix && other.matrix && *matrix == *other.matrix);
-        return sameCells && ids == other.ids && speedKmh == other.speedKmh && detour == other.detour &&
-               speed == other.speed && roads == other.roads && extras == other.extras;
-    }
+    bool operator==(const Travel& other) const;
 };
 
 enum class Shape { normal, lognormal };

@@ -11,6 +11,9 @@ constexpr int kWorks = 1'000'000;  ///< sites times brigades
 constexpr int kScenarios = 10'000'000;
 constexpr int kJsonDepth = 64;
 constexpr std::int64_t kFileBytes = 512LL << 20;
+constexpr std::int64_t kUnpackedBytes = 256LL << 20;  ///< of a workbook
+constexpr int kTableRows = 1'100'000;
+constexpr int kTableCells = 26'000'000;
 constexpr double kNumber = 1e9;
 constexpr double kVariation = 10;  ///< any coefficient of variation
 

@@ -118,6 +118,11 @@ std::string formatClock(double minutes, bool seconds) {
     return text;
 }
 
+std::string formatHours(double minutes) {
+    const long long seconds = std::llround(minutes * 60);
+    return twoDigits(seconds / 3600) + ":" + twoDigits(seconds / 60 % 60) + ":" + twoDigits(seconds % 60);
+}
+
 double parseClock(std::string_view text) {
     std::string lower(trimmed(text));
     std::ranges::transform(lower, lower.begin(), [](unsigned char c) { return static_cast<char>(std::tolower(c)); });

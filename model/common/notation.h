@@ -12,6 +12,9 @@ namespace steadyplan {
 /// is set, which gives "8:05:30" where there are any.
 std::string formatClock(double minutes, bool seconds = false);
 
+/// "08:05:00", with hours that go on past 23. `minutes` is not negative.
+std::string formatHours(double minutes);
+
 /// Reads "8:05", "8.05", "8h05", "8h", "8", "8:05:30", "1:30 PM", "24:30" and "0:30 +1d".
 double parseClock(std::string_view text);
 

@@ -1,10 +1,22 @@
 #include "model/common/phrase.h"
 
 #include <array>
+#include <atomic>
 #include <charconv>
 #include <cmath>
 
+#include "model/common/translation.h"
+
 namespace steadyplan {
+namespace {
+
+std::atomic<Translator> currentTranslator = nullptr;
+
+}  // namespace
+
+void setTranslator(Translator translator) {
+    currentTranslator = translator;
+}
 
 std::string formatNumber(double value, int decimals) {
     if (!(std::abs(value) < 1e15)) return formatExactly(value);
@@ -31,7 +43,9 @@ std::string formatList(std::span<const std::string> items, std::size_t most) {
     return items.size() > most ? phrase("%1 and %2 more", text, items.size() - most) : text;
 }
 
-std::string detail::fillPattern(std::string_view pattern, std::initializer_list<std::string> arguments) {
+std::string detail::fillPattern(std::string_view english, std::initializer_list<std::string> arguments) {
+    const Translator translate = currentTranslator;
+    const std::string pattern = translate != nullptr ? translate(english) : std::string(english);
     std::string text;
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const bool marked = pattern[i] == '%' && i + 1 < pattern.size() && pattern[i + 1] >= '1';

@@ -18,7 +18,7 @@ std::string formatExactly(double value);
 std::string formatList(std::span<const std::string> items, std::size_t most = 8);
 
 namespace detail {
-std::string fillPattern(std::string_view pattern, std::initializer_list<std::string> arguments);
+std::string fillPattern(std::string_view english, std::initializer_list<std::string> arguments);
 
 inline std::string toText(std::string_view text) {
     return std::string(text);
@@ -31,7 +31,7 @@ std::string toText(std::integral auto number) {
 }
 }  // namespace detail
 
-/// A message for the user, with %1 to %9 replaced. Arguments are never scanned, so a name may hold "%1".
+/// A message for the user, translated, with %1 to %9 replaced. Arguments are never scanned, so a name may hold "%1".
 template <class... Arguments>
 std::string phrase(std::string_view pattern, const Arguments&... arguments) {
     return detail::fillPattern(pattern, {detail::toText(arguments)...});

@@ -22,8 +22,18 @@ std::vector<Activity> activitiesOf(const Schedule& schedule) {
     return activities;
 }
 
-std::string formatMoment(double time, TimeUnit unit) {
-    return unit == TimeUnit::clockMinutes ? formatClock(time) : formatNumber(time);
+std::string formatBeginning(double time, const Roster& roster) {
+    if (roster.calendar) return spellDate(roster.calendar->beginDate(time));
+    return roster.terms.unit == TimeUnit::clockMinutes ? formatClock(time) : phrase("day %1", formatNumber(time, 1));
+}
+
+std::string formatEnding(double time, const Roster& roster) {
+    return roster.calendar ? spellDate(roster.calendar->endDate(time)) : formatBeginning(time, roster);
+}
+
+std::string formatOutcome(double value, const Roster& roster) {
+    const std::string text = formatValue(value, roster.terms);
+    return roster.calendar ? text + " (" + formatEnding(value, roster) + ")" : text;
 }
 
 std::string formatValue(double value, const Terms& terms) {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "model/common/fields.h"
+#include "model/common/calendar.h"
 
 // The one shape in which views and exports get a timed plan, whatever its kind.
 namespace steadyplan {
@@ -39,8 +39,9 @@ struct Terms {
 struct Roster {
     Terms terms;
     double start = 0;
-    std::vector<Label> resources;     ///< vehicles, brigades or couriers
-    std::vector<Location> locations;  ///< the stops or sites, then the depot if there is one
+    std::vector<Label> resources;         ///< vehicles, brigades or couriers
+    std::vector<Location> locations;      ///< the stops or sites, then the depot if there is one
+    std::optional<WorkingDays> calendar;  ///< where working days have dates
 
     const std::string& nameOf(int location) const { return locations[location].place.label.shown(); }
 };
@@ -107,8 +108,12 @@ struct Activity {
 /// The visits cut into their drives, waits and services. Drives and waits of no length are left out.
 std::vector<Activity> activitiesOf(const Schedule& schedule);
 
-/// "8:05" or "12.5".
-std::string formatMoment(double time, TimeUnit unit);
+/// "8:05", "day 12.5" or "Mon 1 Mar 2027". On a calendar, what ends with a day does so before the next begins.
+std::string formatBeginning(double time, const Roster& roster);
+std::string formatEnding(double time, const Roster& roster);
+
+/// A plan's value, with the date that it stands for if there is one: "130.5 days (Fri 3 Sep 2027)".
+std::string formatOutcome(double value, const Roster& roster);
 
 /// "212.4", "95 min" or "130.5 days".
 std::string formatValue(double value, const Terms& terms);

@@ -50,6 +50,10 @@ void addNames(Builder& table, const Schedule& schedule) {
     table.add("id", phrase("Id"), Type::text,
               [&](const Visit& v) { return roster.locations[v.location].place.label.id; });
     table.add("name", roster.terms.stop, Type::text, [&](const Visit& v) { return roster.nameOf(v.location); });
+    table.add("address", phrase("Address"), Type::text, [&](const Visit& v) {
+        const std::string& address = roster.locations[v.location].place.address;
+        return address.empty() ? Cell() : address;
+    });
     table.add("firm", phrase("Firm"), Type::text, [&](const Visit& v) {
         const std::string& firm = roster.locations[v.location].firm;
         return firm.empty() ? Cell() : firm;
@@ -70,6 +74,13 @@ void addTimes(Builder& table, const Schedule& schedule) {
               [&](const Visit& v) { return atStop(v, v.begin); });
     table.add("finish", terms.travels ? phrase("Leave") : phrase("Finish (day)"), moment,
               [&](const Visit& v) { return atStop(v, v.end); });
+    if (const auto& calendar = schedule.roster->calendar) {
+        table.add("start_date", phrase("Starts on"), Type::date,
+                  [&](const Visit& v) { return Cell(1.0 * calendar->beginDate(v.begin)); });
+        table.add("finish_date", phrase("Ends on"), Type::date, [&](const Visit& v) {
+            return Cell(1.0 * std::max(calendar->beginDate(v.begin), calendar->endDate(v.end)));
+        });
+    }
     table.add("earliest", phrase("Opens"), moment, [](const Visit& v) { return cellOf(v.earliest); });
     table.add("latest", phrase("Closes"), moment, [](const Visit& v) { return cellOf(v.latest); });
     table.add("early", phrase("Early (min)"), Type::number,
@@ -105,6 +116,7 @@ std::string formatCell(const Table::Cell& cell, Table::Type type) {
     const auto* number = std::get_if<double>(&cell);
     if (number == nullptr) return "";
     if (type == Type::clock) return formatClock(*number);
+    if (type == Type::date) return spellDate(static_cast<Date>(*number));
     if (type == Type::share) return formatShare(*number);
     if (type == Type::flag) return *number != 0 ? phrase("yes") : "";
     if (type == Type::number) return formatNumber(*number, 1);

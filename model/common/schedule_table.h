@@ -12,7 +12,7 @@ namespace steadyplan {
 /// Typed cells, so that the screen, the terminal and each file format can show them in their own way.
 struct Table {
     /// A `number` shows at most one decimal, and a `figure` always two.
-    enum class Type { text, number, figure, clock, share, flag };
+    enum class Type { text, number, figure, clock, date, share, flag };
 
     struct Column {
         std::string key;    ///< stable, for programs
@@ -20,7 +20,7 @@ struct Table {
         Type type = Type::text;
     };
 
-    /// Clock times are minutes, shares run from 0 to 1, and flags are 0 or 1.
+    /// Clock times are minutes, dates are Dates, shares run from 0 to 1, and flags are 0 or 1.
     using Cell = std::variant<std::monostate, std::string, double>;
 
     std::vector<Column> columns;

@@ -66,6 +66,21 @@ Grid<double> nominalMinutes(const Travel& travel, const std::vector<Location>& l
 
 }  // namespace
 
+bool Travel::operator==(const Travel& other) const {
+    const auto same = [](const auto& a, const auto& b) { return a == b || (a && b && *a == *b); };
+    const auto rest = [](const Travel& t) {
+        return std::tie(t.ids, t.speedKmh, t.detour, t.speed, t.roads, t.roadSpeeds, t.routed, t.extras);
+    };
+    return rest(*this) == rest(other) && same(matrix, other.matrix) && same(paths, other.paths);
+}
+
+std::optional<double> straightMinutes(const Travel& travel, const Place& depot, const Place& from, const Place& to) {
+    const Travel formula{.speedKmh = travel.speedKmh, .detour = travel.detour, .speed = travel.speed};
+    const auto placed = travelSource(formula, depot) == TravelSource::plane ? &Place::onPlane : &Place::onGlobe;
+    if (!(from.*placed)() || !(to.*placed)() || !(depot.*placed)()) return std::nullopt;
+    return nominalMinutes(formula, {{from}, {to}, {depot}})[0][1];
+}
+
 TravelSource travelSource(const Travel& travel, const Place& depot) {
     if (travel.matrix) return TravelSource::matrix;
     if (!travel.roads.empty()) return TravelSource::roads;
@@ -74,7 +89,7 @@ TravelSource travelSource(const Travel& travel, const Place& depot) {
 }
 
 TravelTimes::TravelTimes(const Travel& travel, const std::vector<Location>& locations, const Uncertainty& uncertainty)
-    : minutes_(std::make_shared<const Grid<double>>(nominalMinutes(travel, locations))),
+    : minutes_(std::make_shared<Grid<double>>(nominalMinutes(travel, locations))),
       legFactor_(Law::around(1, uncertainty.travelCv, uncertainty.shape)),
       traffic_(Law::around(1, uncertainty.sharedCv, uncertainty.shape)) {}
 
@@ -85,7 +100,7 @@ TravelTimes TravelTimes::withHindsight(const Scenario& scenario) const {
         for (int to = 0; to < drawn.columns(); ++to) drawn[from][to] = traffic * drawLeg(scenario, from, to);
     }
     TravelTimes known = *this;
-    known.minutes_ = std::make_shared<const Grid<double>>(std::move(drawn));
+    known.minutes_ = std::make_shared<Grid<double>>(std::move(drawn));
     known.legFactor_ = known.traffic_ = Law{.nominal = 1};
     return known;
 }

@@ -15,6 +15,9 @@ enum class TravelSource { matrix, globe, plane, roads };
 /// Where travel times come from. With no form named, the depot's coordinates decide.
 TravelSource travelSource(const Travel& travel, const Place& depot);
 
+/// By the speed alone, whether or not there is a matrix. Nothing if a place lacks its coordinates.
+std::optional<double> straightMinutes(const Travel& travel, const Place& depot, const Place& from, const Place& to);
+
 /// Minutes between all locations of a problem, and how they vary.
 class TravelTimes {
 public:

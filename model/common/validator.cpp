@@ -83,7 +83,12 @@ void Validator::matrix(const Travel& travel) {
         for (int to = 0; to < cells.columns(); ++to) {
             if (cells[from][to] >= 0 && cells[from][to] <= limits::kNumber) continue;
             const Spot leg{"travel", phrase("from %1 to %2", travel.ids[from], travel.ids[to])};
-            amount(leg, phrase("matrix[%1][%2]", from, to), cells[from][to]);
+            const std::string field = phrase("matrix[%1][%2]", from, to);
+            if (cells[from][to] < 0) {
+                fail(leg, field, phrase("the time is missing or negative"));
+            } else {
+                amount(leg, field, cells[from][to]);
+            }
             if (--reportsLeft == 0) return;
         }
     }
@@ -97,16 +102,14 @@ void Validator::travel(const Travel& travel, const Place& depot) {
     switch (travelSource(travel, depot)) {
         case TravelSource::matrix:
             matrix(travel);
-            need_ = Need::matrixRow;
+            need_ = travel.roads.empty() ? Need::matrixRow : Need::latLon;
             break;
         case TravelSource::globe:
+        case TravelSource::roads:
             need_ = Need::latLon;
             break;
         case TravelSource::plane:
             need_ = Need::xy;
-            break;
-        case TravelSource::roads:
-            fail(spot, "roads", phrase("this version cannot read road files; give a speed or a matrix"));
             break;
     }
     const Spot depotSpot{"depot", depot.label.shown()};

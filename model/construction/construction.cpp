@@ -6,6 +6,12 @@
 
 namespace steadyplan {
 
+std::vector<Location> locationsOf(const Construction& construction) {
+    std::vector<Location> locations;
+    for (const Site& site : construction.sites) locations.push_back({Place{.label = site.label}, Role::site});
+    return locations;
+}
+
 void validate(const Construction& construction, Validator& check) {
     check.count("brigades", sizeOf(construction.brigades), 1, limits::kResources);
     check.count("sites", sizeOf(construction.sites), 0, limits::kStops);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/common/fields.h"
+#include "model/common/schedule.h"
 
 // A construction project as the user edits it. Times are working days.
 namespace steadyplan {
@@ -44,6 +44,9 @@ struct Construction {
 
     bool operator==(const Construction&) const = default;
 };
+
+/// As Roster::locations.
+std::vector<Location> locationsOf(const Construction& construction);
 
 void validate(const Construction& construction, Validator& check);
 

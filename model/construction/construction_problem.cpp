@@ -8,7 +8,7 @@
 namespace steadyplan {
 namespace {
 
-Roster rosterOf(const Construction& construction) {
+Roster rosterOf(const Construction& construction, const Calendar& calendar) {
     Roster roster;
     roster.terms = {.unit = TimeUnit::workingDays,
                     .resource = phrase("Brigade"),
@@ -17,7 +17,8 @@ Roster rosterOf(const Construction& construction) {
                     .valueUnit = phrase("days"),
                     .travels = false};
     for (const Brigade& brigade : construction.brigades) roster.resources.push_back(brigade.label);
-    for (const Site& site : construction.sites) roster.locations.push_back({Place{.label = site.label}, Role::site});
+    roster.locations = locationsOf(construction);
+    if (calendar.start) roster.calendar.emplace(calendar);
     return roster;
 }
 
@@ -31,8 +32,9 @@ ConstructionProblem::Work workOf(int brigade, const Duration& duration, const Un
 
 }  // namespace
 
-ConstructionProblem::ConstructionProblem(const Construction& construction, const Uncertainty& uncertainty)
-    : Problem(rosterOf(construction), {construction.first}),
+ConstructionProblem::ConstructionProblem(const Construction& construction, const Uncertainty& uncertainty,
+                                         const Calendar& calendar)
+    : Problem(rosterOf(construction, calendar), {construction.first}),
       flow_(construction.rules.flow),
       pace_(Law::around(1, uncertainty.sharedCv, uncertainty.shape)) {
     for (const Brigade& brigade : construction.brigades) lags_.push_back(brigade.lagAfter);

@@ -15,7 +15,8 @@ public:
     };
 
     /// The data must have passed validation.
-    ConstructionProblem(const Construction& construction, const Uncertainty& uncertainty);
+    ConstructionProblem(const Construction& construction, const Uncertainty& uncertainty,
+                        const Calendar& calendar = {});
 
     Kind kind() const override { return Kind::construction; }
     bool isUncertain() const override;

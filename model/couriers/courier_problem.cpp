@@ -13,14 +13,7 @@ Roster rosterOf(const Couriers& couriers) {
     roster.terms = {
         .resource = phrase("Courier"), .stop = phrase("Stop"), .value = phrase("Duration"), .valueUnit = phrase("min")};
     for (const Courier& courier : couriers.couriers) roster.resources.push_back(courier.label);
-    for (const Firm& firm : couriers.firms) {
-        const int office = sizeOf(roster.locations);
-        roster.locations.push_back({firm.headOffice.place, Role::headOffice, kNone, firm.name});
-        for (const Office& branch : firm.branches) {
-            roster.locations.push_back({branch.place, Role::branch, office, firm.name});
-        }
-    }
-    roster.locations.push_back({couriers.depot, Role::depot});
+    roster.locations = locationsOf(couriers);
     return roster;
 }
 

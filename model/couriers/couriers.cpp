@@ -5,6 +5,17 @@
 
 namespace steadyplan {
 
+std::vector<Location> locationsOf(const Couriers& couriers) {
+    std::vector<Location> locations;
+    for (const Firm& firm : couriers.firms) {
+        const int office = sizeOf(locations);
+        locations.push_back({firm.headOffice.place, Role::headOffice, kNone, firm.name});
+        for (const Office& branch : firm.branches) locations.push_back({branch.place, Role::branch, office, firm.name});
+    }
+    locations.push_back({couriers.depot, Role::depot});
+    return locations;
+}
+
 void validate(const Couriers& couriers, Validator& check) {
     check.travel(couriers.travel, couriers.depot);
     check.amount({}, "start", couriers.start);

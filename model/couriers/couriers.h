@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "model/common/fields.h"
+#include "model/common/schedule.h"
 
 // A couriers project as the user edits it.
 namespace steadyplan {
@@ -54,6 +54,9 @@ struct Couriers {
 
     bool operator==(const Couriers&) const = default;
 };
+
+/// As Roster::locations.
+std::vector<Location> locationsOf(const Couriers& couriers);
 
 void validate(const Couriers& couriers, Validator& check);
 

@@ -39,6 +39,13 @@ void validateVehicle(const Vehicle& vehicle, double projectStart, const Spot& sp
 
 }  // namespace
 
+std::vector<Location> locationsOf(const Deliveries& deliveries) {
+    std::vector<Location> locations;
+    for (const Customer& customer : deliveries.customers) locations.push_back({customer.place, Role::customer});
+    locations.push_back({deliveries.depot, Role::depot});
+    return locations;
+}
+
 void validate(const Deliveries& deliveries, Validator& check) {
     check.travel(deliveries.travel, deliveries.depot);
     check.amount({}, "start", deliveries.start);

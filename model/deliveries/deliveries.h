@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/common/fields.h"
+#include "model/common/schedule.h"
 
 // A deliveries project as the user edits it. Clock times are minutes after the first midnight.
 namespace steadyplan {
@@ -58,6 +58,9 @@ struct Deliveries {
 
     bool operator==(const Deliveries&) const = default;
 };
+
+/// As Roster::locations.
+std::vector<Location> locationsOf(const Deliveries& deliveries);
 
 void validate(const Deliveries& deliveries, Validator& check);
 

@@ -12,8 +12,7 @@ Roster rosterOf(const Deliveries& deliveries) {
     roster.terms = {
         .resource = phrase("Vehicle"), .stop = phrase("Customer"), .value = phrase("Cost"), .hasWindows = true};
     for (const Vehicle& vehicle : deliveries.vehicles) roster.resources.push_back(vehicle.label);
-    for (const Customer& customer : deliveries.customers) roster.locations.push_back({customer.place, Role::customer});
-    roster.locations.push_back({deliveries.depot, Role::depot});
+    roster.locations = locationsOf(deliveries);
     return roster;
 }
 

@@ -1,46 +1,39 @@
 #include "model/io/csv_writer.h"
 
-#include <cmath>
+#include <algorithm>
 
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/io/tables/delimited.h"
 
 namespace steadyplan {
 namespace {
 
-std::string textField(std::string text) {
-    const std::string_view content = trimmed(text);
-    if (!content.empty() && std::string_view("=+-@").find(content.front()) != std::string_view::npos)
-        text.insert(0, "'");
-    if (text.find_first_of(",;\t\"\r\n") == std::string::npos) return text;
-    std::string quoted = "\"";
-    for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-    return quoted + "\"";
+std::string textField(const std::string& text) {
+    return quotedIfNeeded(guardFormula(text), ",;\t");
 }
 
-std::string clockField(double minutes) {
-    const long long seconds = std::llround(minutes * 60);
-    const auto padded = [](long long part) { return (part < 10 ? "0" : "") + std::to_string(part); };
-    return padded(seconds / 3600) + ":" + padded(seconds / 60 % 60) + ":" + padded(seconds % 60);
-}
-
-std::string field(const Table::Cell& cell, Table::Type type) {
+std::string field(const Table::Cell& cell, Table::Type type, char separator) {
     const auto* number = std::get_if<double>(&cell);
     if (number == nullptr || type == Table::Type::flag) return textField(formatCell(cell, type));
-    return type == Table::Type::clock ? clockField(*number) : formatNumber(*number, 4);
+    if (type == Table::Type::date) return formatDate(static_cast<Date>(*number));
+    std::string text = type == Table::Type::clock ? formatHours(*number) : formatNumber(*number, 4);
+    if (separator == ';') std::ranges::replace(text, '.', ',');
+    return text;
 }
 
 }  // namespace
 
-std::string toCsv(const Table& table) {
+std::string toCsv(const Table& table, char separator) {
     std::string csv = "\xEF\xBB\xBF";
     const auto addLine = [&](const auto& fieldAt) {
-        for (int column = 0; column < sizeOf(table.columns); ++column) csv += (column > 0 ? "," : "") + fieldAt(column);
+        for (int column = 0; column < sizeOf(table.columns); ++column)
+            csv += std::string(column > 0 ? 1 : 0, separator) + fieldAt(column);
         csv += "\r\n";
     };
     addLine([&](int column) { return textField(table.columns[column].title); });
     for (const auto& row : table.rows)
-        addLine([&](int column) { return field(row[column], table.columns[column].type); });
+        addLine([&](int column) { return field(row[column], table.columns[column].type, separator); });
     return csv;
 }
 

@@ -29,6 +29,12 @@ struct ImportOptions {
     std::optional<double> cv;  ///< of travel, service and work
     std::string instance;      ///< a number from 1, or a name
     Rounding rounding = Rounding::file;
+    std::string sheet;
+    std::vector<std::string> columns;  ///< "field=header"
+    std::string encoding;              ///< of text that is not Unicode; guessed if empty
+    std::string matrix;                ///< the path of a table of travel times
+    std::string roads;                 ///< the path of an OpenStreetMap extract
+    bool mayBeUnfinished = false;      ///< a table may lack the depot and coordinates, as the window can add them
 };
 
 using Warnings = std::vector<std::string>;

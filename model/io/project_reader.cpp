@@ -2,8 +2,9 @@
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
-#include "model/io/json_fields.h"
+#include "model/io/calendar_json.h"
 #include "model/io/project_file.h"
+#include "model/io/roads_json.h"
 
 namespace steadyplan {
 namespace {
@@ -54,6 +55,7 @@ Place readPlace(JsonFields& fields) {
     fields.read("lon", place.lon);
     fields.read("x", place.x);
     fields.read("y", place.y);
+    fields.read("address", place.address);
     place.extras = fields.extras();
     return place;
 }
@@ -76,7 +78,7 @@ std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, JsonNotes& note
             ++to;
         }
     }
-    return std::make_shared<const Grid<double>>(std::move(matrix));
+    return std::make_shared<Grid<double>>(std::move(matrix));
 }
 
 Travel readTravel(JsonFields fields) {
@@ -90,7 +92,7 @@ Travel readTravel(JsonFields fields) {
     fields.read("speed_kmh", travel.speedKmh);
     fields.read("detour", travel.detour);
     fields.read("speed", travel.speed);
-    fields.read("roads", travel.roads);
+    readRoadFields(fields, travel);
     travel.extras = fields.extras();
     return travel;
 }
@@ -317,6 +319,8 @@ Project parseProject(std::string_view json, std::vector<std::string>& warnings) 
     if (kind == Kind::construction) project.data = readConstruction(top);
     if (kind == Kind::couriers) project.data = readCouriers(top);
     project.uncertainty = readUncertainty(top.object("uncertainty"));
+    project.calendar = readCalendar(top.object("calendar"));
+    top.read("target", project.target);
     top.readList("plans", project.plans, [&](JsonFields fields) { return readSavedPlan(std::move(fields), kind); });
     project.extras = top.extras();
     notes.throwIfFailed();

@@ -1,7 +1,8 @@
 #include <cmath>
 
-#include "model/io/json_fields.h"
+#include "model/io/calendar_json.h"
 #include "model/io/project_file.h"
+#include "model/io/roads_json.h"
 
 namespace steadyplan {
 namespace {
@@ -48,6 +49,7 @@ Json toJson(const Place& place) {
     putIfSet(object, "lon", place.lon);
     putIfSet(object, "x", place.x);
     putIfSet(object, "y", place.y);
+    putIfAny(object, "address", place.address);
     return withExtras(std::move(object), place.extras);
 }
 
@@ -148,7 +150,7 @@ public:
         putIfSet(object, "speed_kmh", travel.speedKmh);
         putIfSet(object, "detour", travel.detour);
         putIfSet(object, "speed", travel.speed);
-        putIfAny(object, "roads", travel.roads);
+        writeRoadFields(object, travel);
         if (travel.matrix) object["ids"] = travel.ids;
         object = withExtras(std::move(object), travel.extras);
         if (!object.empty()) field("travel", object);
@@ -214,6 +216,9 @@ std::string serializeProject(const Project& project) {
     out.field("name", project.name);
     if (!project.description.empty()) out.field("description", project.description);
     out.field("uncertainty", toJson(project.uncertainty));
+    if (project.calendar != Calendar())
+        out.field("calendar", withExtras(calendarJson(project.calendar), project.calendar.extras));
+    if (project.target) out.field("target", number(*project.target));
     std::visit([&](const auto& data) { write(out, data); }, project.data);
     if (!project.plans.empty()) out.list("plans", project.plans, project.kind());
     const Json unknown = withExtras(Json::object(), project.extras);

@@ -2,6 +2,7 @@
 
 #include <uchardet/uchardet.h>
 
+#include <QSet>
 #include <QStringDecoder>
 #include <algorithm>
 #include <memory>
@@ -34,7 +35,31 @@ const char* wideEncoding(const std::string& bytes) {
     return nullptr;
 }
 
+/// Whether all letters outside ASCII are Polish ones, inside words, and not all could be Western European ones.
+bool readsAsPolish(const char* encoding, const std::string& bytes) {
+    const QString text = QString::fromStdString(decodeAs(encoding, bytes.substr(0, kSampleBytes)).value_or(""));
+    QSet<QChar> seen;
+    for (qsizetype at = 0; at < text.size(); ++at) {
+        if (text[at].unicode() < 0x80 || QStringView(u"óÓ±°–—„”’…\u00a0").contains(text[at])) continue;
+        const bool inWord = (at > 0 && text[at - 1].isLetter()) || (at + 1 < text.size() && text[at + 1].isLetter());
+        if (!inWord || !QStringView(u"ąćęłńśźżĄĆĘŁŃŚŹŻ").contains(text[at])) return false;
+        seen.insert(text[at].toLower());
+    }
+    return seen.size() > 1 || seen.intersects({u'ą', u'ł', u'ś', u'ź', u'ż'});
+}
+
 std::string guessCodePage(const std::string& bytes) {
+    // A short table has too few letters for statistics. Both pages put ± where the other has a letter.
+    const bool signsInWords = std::ranges::adjacent_find(bytes, [](unsigned char a, unsigned char b) {
+                                  return std::isalpha(a) != 0 && b == 0xb1;
+                              }) != bytes.end();
+    for (const char* encoding : {signsInWords ? "ISO-8859-2" : "windows-1250", "ISO-8859-2", "IBM852"}) {
+        if (readsAsPolish(encoding, bytes)) return encoding;
+    }
+    if (std::ranges::all_of(bytes, [](unsigned char byte) {
+            return byte < 0x80 || byte == 0xb0 || byte == 0xb1 || byte == 0xa0 || byte == 0x96 || byte == 0xf3;
+        }))
+        return "windows-1252";
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.data(), std::min(bytes.size(), 16 * kSampleBytes));
     uchardet_data_end(detector.get());
@@ -55,26 +80,35 @@ void tidy(std::string& text) {
 
 }  // namespace
 
-DecodedText decodeText(std::string bytes) {
-    DecodedText decoded;
+std::string decodeText(std::string bytes, const std::string& encoding, std::vector<std::string>& warnings) {
+    std::optional<std::string> text;
     const bool ascii = std::ranges::all_of(bytes, [](unsigned char byte) { return byte < 0x80; });
     if (const char* wide = wideEncoding(bytes)) {
-        auto text = decodeAs(wide, bytes);
+        text = decodeAs(wide, bytes);
         if (!text) throw InputError(phrase("the file looks like %1 text, but is damaged or cut short", wide));
-        decoded.text = std::move(*text);
-    } else if (ascii || decodeAs("UTF-8", bytes)) {
-        decoded.text = std::move(bytes);
+    } else if (ascii || bytes.find('\0') != std::string::npos || decodeAs("UTF-8", bytes)) {
+        text = std::move(bytes);
+    } else if (!encoding.empty()) {
+        text = decodeAs(encoding.c_str(), bytes);
+        if (!text) throw InputError(phrase("the file cannot be read as %1", encoding));
     } else {
-        decoded.guessedEncoding = guessCodePage(bytes);
-        auto text = decodeAs(decoded.guessedEncoding.c_str(), bytes);
-        if (!text) decoded.guessedEncoding = "ISO-8859-1";
-        decoded.text = text ? std::move(*text) : QString::fromLatin1(bytes.data(), std::ssize(bytes)).toStdString();
+        std::string guess = guessCodePage(bytes);
+        text = decodeAs(guess.c_str(), bytes);
+        if (!text)
+            std::tie(guess, text) =
+                std::pair("ISO-8859-1", QString::fromLatin1(bytes.data(), std::ssize(bytes)).toStdString());
+        warnings.push_back(phrase("the file is not UTF-8; it was read as %1, so check the accented letters", guess));
     }
-    if (const auto zero = decoded.text.find('\0'); zero != std::string::npos) {
+    if (const auto zero = text->find('\0'); zero != std::string::npos) {
         throw InputError(phrase("the file is damaged or is not text: it has a zero byte at position %1", zero + 1));
     }
-    tidy(decoded.text);
-    return decoded;
+    tidy(*text);
+    return std::move(*text);
+}
+
+std::string decodeText(std::string bytes) {
+    std::vector<std::string> ignored;
+    return decodeText(std::move(bytes), "", ignored);
 }
 
 }  // namespace steadyplan

@@ -35,7 +35,7 @@ int chooseInstance(const std::vector<std::string>& names, const ImportOptions& o
 }
 
 Travel matrixTravel(std::vector<std::string> ids, Grid<double> minutes) {
-    return {.ids = std::move(ids), .matrix = std::make_shared<const Grid<double>>(std::move(minutes))};
+    return {.ids = std::move(ids), .matrix = std::make_shared<Grid<double>>(std::move(minutes))};
 }
 
 void makeRoutingBenchmark(Deliveries& deliveries, int vehicles, const Vehicle& model) {

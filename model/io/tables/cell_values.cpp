@@ -1,0 +1,223 @@
+#include "model/io/tables/cell_values.h"
+
+#include <QRegularExpression>
+
+#include "model/common/errors.h"
+#include "model/common/notation.h"
+#include "model/common/phrase.h"
+
+namespace steadyplan {
+namespace {
+
+/// In lower case, with plain spaces and minus signs.
+QString plain(const std::string& text) {
+    return QString::fromStdString(text).toLower().simplified().replace(u'−', u'-');
+}
+
+/// Matches whole texts.
+class Pattern {
+public:
+    explicit Pattern(const QString& pattern) : expression_(QRegularExpression::anchoredPattern(pattern)) {}
+
+    std::optional<QRegularExpressionMatch> operator()(const QString& text) const {
+        constexpr int kLongest = 200;
+        if (text.size() > kLongest) return std::nullopt;
+        QRegularExpressionMatch match = expression_.match(text);
+        return match.hasMatch() ? std::optional(std::move(match)) : std::nullopt;
+    }
+
+private:
+    QRegularExpression expression_;
+};
+
+double toNumber(const QString& digits) {
+    return digits.isEmpty() ? 0 : parseNumber(digits.toStdString());
+}
+
+bool groupsOrDecimals(const QString& text) {
+    static const Pattern doubtful(R"([-+]?[1-9]\d{0,2}[.,]\d{3})");
+    return doubtful(text).has_value();
+}
+
+Duration scaled(Duration duration, double factor) {
+    for (double* part : {&duration.nominal, &duration.sd, &duration.min, &duration.max}) *part *= factor;
+    return duration;
+}
+
+Duration readAmount(const QString& text, bool typed, Spelling spelling) {
+    if (text.contains(u'/') || text.contains(u'±') || text.contains("+-")) return parseDuration(text.toStdString());
+    const double value = readNumber({text.toStdString(), typed}, spelling);
+    if (value < 0) throw InputError(phrase("a duration cannot be negative"));
+    return Duration::plain(value);
+}
+
+/// Takes a date off the front of the text.
+void takeDate(QString& text, WrittenTime& time) {
+    static const Pattern yearFirst(R"((\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:(?:t|,? )(.*))?)");
+    static const Pattern yearLast(R"((\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d(?=,? \d))(?:,? (.*))?)");
+    if (const auto match = yearFirst(text)) {
+        time.date = {match->captured(1).toInt(), match->captured(2).toInt(), match->captured(3).toInt()};
+        text = match->captured(4);
+    } else if (const auto other = yearLast(text)) {
+        const int year = other->captured(4).toInt();
+        time.date = {year < 100 ? 2000 + year : year, other->captured(3).toInt(), other->captured(1).toInt()};
+        time.orderInDoubt = other->captured(2) != u".";
+        text = other->captured(5);
+    }
+}
+
+std::optional<WrittenTime> tryTime(const std::string& text) {
+    try {
+        return readTime({text});
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace
+
+void Spelling::learnFrom(const TableCell& cell) {
+    static const Pattern decimal(R"([-+]?\d+([.,])\d+)");
+    const QString text = plain(cell.text);
+    if (const auto match = decimal(text); match && !cell.typed && !groupsOrDecimals(text))
+        (match->captured(1) == u"," ? decimalCommas : decimalPoints) = true;
+}
+
+double readNumber(const TableCell& cell, Spelling spelling) {
+    static const Pattern grouped(R"(([-+]?[1-9]\d{0,2}([ ',.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?)");
+    QString text = plain(cell.text);
+    if (text.startsWith(u'+')) text.remove(0, 1);
+    if (!cell.typed && groupsOrDecimals(text)) {
+        const bool settled = text.contains(u',') ? spelling.decimalCommas && !spelling.decimalPoints
+                                                 : spelling.decimalPoints || !spelling.decimalCommas;
+        if (!settled)
+            throw InputError(
+                phrase("the mark could part decimals or thousands; leave it out, or add a fourth decimal"));
+    } else if (const auto match = cell.typed ? std::nullopt : grouped(text)) {
+        text = match->captured(1).remove(match->captured(2)) + "." + match->captured(3) + "0";
+    }
+    try {
+        return parseNumber(text.toStdString());
+    } catch (const InputError&) {
+        throw InputError(phrase("this is not a number"));
+    }
+}
+
+double readDegrees(const std::string& text) {
+    static const Pattern degrees(
+        R"(([nsew]?) ?([-+]?)(\d*[.,]?\d+(?:e[-+]?\d+)?) ?(?:[°º] ?(?:(\d+(?:[.,]\d+)?) ?['′’] ?(?:(\d+(?:[.,]\d+)?) ?(?:["″”]|''))?)?)? ?([nsew]?))");
+    const auto match = degrees(plain(text));
+    const double minutes = match ? toNumber(match->captured(4)) + toNumber(match->captured(5)) / 60 : 0;
+    if (!match || minutes >= 60) throw InputError(phrase("this is not a number of degrees, such as 51.1079"));
+    const QString side = match->captured(1) + match->captured(6);
+    return (match->captured(2) == u"-" || side == u"s" || side == u"w" ? -1 : 1) *
+           (toNumber(match->captured(3)) + minutes / 60);
+}
+
+std::array<double, 2> readDegreePair(const std::string& text) {
+    const QString bare = plain(text).remove(u'(').remove(u')').remove(u'[').remove(u']');
+    for (const char* separator : {";", ", ", " ", ","}) {
+        const QStringList parts = bare.split(separator, Qt::SkipEmptyParts);
+        // "51,1" is one number, and not two.
+        if (parts.size() == 2 && (bare.contains(u'.') || separator != std::string_view(",")))
+            return {readDegrees(parts[0].toStdString()), readDegrees(parts[1].toStdString())};
+    }
+    throw InputError(phrase("this is not a latitude and a longitude, such as 51.11, 17.03"));
+}
+
+Duration readMinutes(const TableCell& cell, Spelling spelling, double unit) {
+    static const Pattern clock(R"((\d+):([0-5]?\d)(?::([0-5]?\d(?:[.,]\d+)?))?)");
+    static const Pattern hoursAndMinutes(R"((\d+) ?(?:h|hrs?|godz\.?) ?([0-5]?\d) ?(?:m|min\.?|mins)?)");
+    static const Pattern withUnit(
+        R"((.*\d) ?(?:(m|min\.?|mins|minutes?|minut[ay]?|')|(h|hrs?|hours?|godz\.?|godzin[ay]?)|(s|secs?|seconds?|sek\.?))?)");
+    const QString text = plain(cell.text);
+    if (const auto match = clock(text) ? clock(text) : hoursAndMinutes(text)) {
+        return Duration::plain(60 * toNumber(match->captured(1)) + toNumber(match->captured(2)) +
+                               toNumber(match->captured(3)) / 60);
+    }
+    const auto match = withUnit(text);
+    if (!match) throw InputError(phrase("this is not a duration; write 12, 12 min, 1h30, 12±2 or 10/12/18"));
+    return scaled(readAmount(match->captured(1), cell.typed, spelling), match->hasCaptured(2)   ? 1
+                                                                        : match->hasCaptured(3) ? 60
+                                                                        : match->hasCaptured(4) ? 1.0 / 60
+                                                                                                : unit);
+}
+
+std::optional<Duration> readDays(const TableCell& cell, Spelling spelling) {
+    static const Pattern days(R"((.*\d) ?(?:d|days?|dni|dnia|dzień)?)");
+    static const Pattern date(R"(\d{4}-\d\d-\d\d.*)");
+    const QString text = plain(cell.text);
+    if (text.isEmpty() || text == u"-" || text == u"–" || text == u"—") return std::nullopt;
+    if (date(text))
+        throw InputError(
+            phrase("the spreadsheet has turned this into a date; format the column as text and type it again"));
+    const auto match = days(text);
+    if (!match)
+        throw InputError(phrase("this is not a duration; write 12, 12±2 or 10/12/18, or a dash to skip the trade"));
+    return readAmount(match->captured(1), cell.typed, spelling);
+}
+
+bool looksLikeDuration(const std::string& text) {
+    try {
+        readDays({text, true}, {});
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+WrittenTime readDay(const TableCell& cell) {
+    WrittenTime time;
+    QString text = plain(cell.text);
+    takeDate(text, time);
+    if (!time.date) throw InputError(phrase("this is not a date; write 2027-03-01 or 1.3.2027"));
+    return time;
+}
+
+WrittenTime readTime(const TableCell& cell) {
+    static const Pattern zoned(R"((.*:\d\d(?:\.\d+)?) ?(z|utc|[-+]\d\d:?\d\d))");
+    static const Pattern withSeconds(R"((\d+):([0-5]\d):([0-5]\d(?:\.\d+)?))");
+    static const Pattern inMinutes(R"((\d+(?:[.,]\d+)?) ?min)");
+    static const Pattern digits(R"((\d{1,9})(?:[.,]0)?)");
+    WrittenTime time;
+    QString text = plain(cell.text).replace("a.m.", "am").replace("p.m.", "pm").remove("godz.").trimmed();
+    takeDate(text, time);
+    if (time.date && text.isEmpty()) throw InputError(phrase("this is a date without a time of day"));
+    if (const auto match = zoned(text))
+        std::tie(text, time.zone) = std::pair(match->captured(1), match->captured(2).toStdString());
+    if (const auto match = withSeconds(text); match && (cell.typed || match->captured(1).toInt() < 48)) {
+        time.minutes =
+            60 * toNumber(match->captured(1)) + toNumber(match->captured(2)) + toNumber(match->captured(3)) / 60;
+    } else if (const auto count = inMinutes(text)) {
+        time.minutes = toNumber(count->captured(1));
+    } else if (const auto bare = digits(text)) {
+        time.bareDigits = bare->captured(1).toStdString();
+    } else {
+        try {
+            time.minutes = parseClock(text == u"noon" ? "12:00" : text.replace(u',', u'.').toStdString());
+        } catch (const InputError&) {
+            throw InputError(phrase("this is not a time of day; write 8:30, 8.30, 8h30 or 1:30 PM"));
+        }
+    }
+    return time;
+}
+
+std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& written) {
+    QString text = QString(" " + plain(written)).replace(" from ", " ").replace(" od ", " ");
+    for (const char* dash : {"–", "—", " to ", " until ", " by ", " do ", "..", "÷"}) text.replace(dash, "-");
+    for (qsizetype cut = 0; (cut = text.indexOf(u'-', cut)) >= 0; ++cut) {
+        const std::string first = text.left(cut).trimmed().toStdString();
+        const std::string second = text.mid(cut + 1).trimmed().toStdString();
+        std::array ends{tryTime(first), tryTime(second)};
+        if ((!ends[0] && !first.empty()) || (!ends[1] && !second.empty())) continue;
+        // In "1-3 PM" the first time is in the afternoon too; in "11-1 PM" it is not.
+        const auto alike = second.ends_with("pm") ? tryTime(first + " pm") : std::nullopt;
+        if (alike && alike->minutes <= ends[1]->minutes) ends[0] = alike;
+        if (ends[0] && ends[1] && !ends[1]->date)
+            std::tie(ends[1]->date, ends[1]->orderInDoubt) = std::pair(ends[0]->date, ends[0]->orderInDoubt);
+        return ends;
+    }
+    throw InputError(phrase("this is not one time window, such as 8-10 or 9:15-11:45"));
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "model/io/import_options.h"
+
+// Any spreadsheet file as sheets of cells, before a meaning is given to them.
+namespace steadyplan {
+
+struct TableCell {
+    /// Without padding. A workbook's typed cells are spelled "12.5", "8:30:00", "2027-03-01" or "2027-03-01 8:30:00".
+    std::string text;
+    bool typed = false;  ///< a number or a time in the file itself, so its spelling is not in doubt
+};
+
+struct TableSheet {
+    std::string name;
+    bool hidden = false;
+    std::vector<std::vector<TableCell>> rows;  ///< as numbered in the file; rows end with their last filled cell
+    bool delimited = false;                    ///< from text, where a stray separator shifts cells
+
+    /// An empty cell outside the sheet.
+    const TableCell& at(int row, int column) const;
+    int width() const;
+};
+
+using Workbook = std::vector<TableSheet>;
+
+bool isWorkbook(std::string_view bytes);
+
+/// XLSX, or text whose encoding and separator are told from its content. Throws InputError.
+Workbook readTables(std::string bytes, const ImportOptions& options, Warnings& warnings);
+
+/// "A" for 0, "AA" for 26.
+std::string columnLetters(int column);
+
+/// Also takes off spaces that do not break, and marks of no width.
+std::string withoutPadding(std::string_view text);
+
+/// In lower case, with only letters and digits, and without accents: "Długość geogr." gives "dlugoscgeogr".
+std::string folded(std::string_view text);
+
+/// In lower case, with single spaces.
+std::string caseless(std::string_view text);
+
+}  // namespace steadyplan

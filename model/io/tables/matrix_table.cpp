@@ -1,0 +1,172 @@
+#include "model/io/tables/matrix_table.h"
+
+#include <map>
+
+#include <algorithm>
+#include "model/common/phrase.h"
+#include "model/edits.h"
+#include "model/io/tables/table_import.h"
+
+namespace steadyplan {
+namespace {
+
+/// Where each place's row and column are in the sheet.
+struct Axes {
+    std::vector<int> rows, columns;
+};
+
+class MatrixReader {
+public:
+    explicit MatrixReader(const TableSheet& sheet) : sheet_(sheet) {}
+
+    void fail(int row, int column, const std::string& cause) {
+        faults_.push_back({row, column,
+                           phrase("row %1, column %2, “%3”: %4", row + 1, columnLetters(column),
+                                  sheet_.at(row, column).text, cause)});
+    }
+
+    Grid<double> readCells(const Axes& axes) {
+        Spelling spelling;
+        for (const int row : std::span(axes.rows).first(std::min(sizeOf(axes.rows), 50))) {
+            for (const int column : axes.columns) spelling.learnFrom(sheet_.at(row, column));
+        }
+        Grid<double> minutes(sizeOf(axes.rows), sizeOf(axes.rows), kUnknownMinutes);
+        for (int from = 0; from < minutes.rows(); ++from) {
+            minutes[from][from] = 0;
+            for (int to = 0; to < minutes.rows(); ++to) {
+                const TableCell& cell = sheet_.at(axes.rows[from], axes.columns[to]);
+                if (cell.text.empty() || (from == to && folded(cell.text).size() < 2 &&
+                                          cell.text.find_first_of("0123456789") == std::string::npos))
+                    continue;
+                try {
+                    const Duration time = TableReader::checked(readMinutes(cell, spelling));
+                    if (time.form != Duration::Form::plain) throw InputError(phrase("a travel time is one number"));
+                    minutes[from][to] = time.nominal;
+                } catch (const InputError& error) {
+                    fail(axes.rows[from], axes.columns[to], error.what());
+                }
+            }
+        }
+        throwIfAny(faults_);
+        return minutes;
+    }
+
+    /// Nothing if no row of the first few names the places.
+    std::optional<Axes> findHeaders(const std::vector<Place*>& places, Warnings& warnings) {
+        for (int index = sizeOf(places) - 1; index >= 0; --index) {
+            if (!places[index]->label.name.empty()) placeOf_[caseless(places[index]->label.name)] = index;
+        }
+        for (int index = 0; index < sizeOf(places); ++index)
+            placeOf_[caseless(places[index]->label.id)] = exactId_[places[index]->label.id] = index;
+        depot_ = sizeOf(places) - 1;
+        int header = 0;
+        const auto named = [&](int row) {
+            return std::ranges::count_if(sheet_.rows[row],
+                                         [&](const TableCell& cell) { return placeIn(cell) != kNone; });
+        };
+        while (header < std::min(sizeOf(sheet_.rows), 20) && 2 * named(header) <= sizeOf(places)) ++header;
+        if (header == std::min(sizeOf(sheet_.rows), 20)) return std::nullopt;
+        int labels = sheet_.width();
+        for (int row = header + 1; row < sizeOf(sheet_.rows); ++row) {
+            labels = std::min(
+                labels,
+                sheet_.rows[row].empty()
+                    ? labels
+                    : static_cast<int>(std::ranges::find_if(sheet_.rows[row],
+                                                            [](const TableCell& cell) { return !cell.text.empty(); }) -
+                                       sheet_.rows[row].begin()));
+        }
+        Axes axes{std::vector(places.size(), kNone), std::vector(places.size(), kNone)};
+        std::vector<std::string> strangers;
+        const auto note = [&](int row, int column, std::vector<int>& axis, int at) {
+            const int place = placeIn(sheet_.at(row, column));
+            if (place == kNone && !sheet_.at(row, column).text.empty() && &axis == &axes.rows)
+                strangers.push_back(sheet_.at(row, column).text);
+            if (place != kNone && std::exchange(axis[place], at) != kNone)
+                fail(row, column, phrase("this place is listed twice"));
+        };
+        for (int column = labels + 1; column < sizeOf(sheet_.rows[header]); ++column)
+            note(header, column, axes.columns, column);
+        for (int row = header + 1; row < sizeOf(sheet_.rows); ++row) note(row, labels, axes.rows, row);
+        for (int index = 0; index < sizeOf(places); ++index) {
+            if (axes.rows[index] == kNone || axes.columns[index] == kNone)
+                faults_.push_back(
+                    {.message = phrase("the matrix lacks a row or a column for “%1”", places[index]->label.id)});
+        }
+        throwIfAny(faults_);
+        if (!strangers.empty())
+            warnings.push_back(
+                phrase("the project has no place for these rows of the matrix: %1", formatList(strangers)));
+        return axes;
+    }
+
+    void fillGaps(Grid<double>& minutes, const Axes& axes, Warnings& warnings) {
+        const auto known = std::ranges::count_if(minutes.cells(), [](double time) { return time >= 0; });
+        const bool half = 2 * known == minutes.rows() * (minutes.rows() + 1L) && minutes.rows() > 1;
+        for (int from = 0; from < minutes.rows(); ++from) {
+            for (int to = 0; to < minutes.rows(); ++to) {
+                if (minutes[from][to] < 0 && half) minutes[from][to] = minutes[to][from];
+                if (minutes[from][to] < 0) fail(axes.rows[from], axes.columns[to], phrase("the time is missing"));
+            }
+        }
+        throwIfAny(faults_);
+        if (half) warnings.push_back(phrase("only half of the matrix is filled in, so each time serves both ways"));
+    }
+
+private:
+    int placeIn(const TableCell& cell) const {
+        if (cell.text.empty()) return kNone;
+        if (exactId_.contains(cell.text)) return exactId_.at(cell.text);
+        const auto found = placeOf_.find(caseless(cell.text));
+        return found != placeOf_.end() ? found->second : roleNamed(cell.text) == Role::depot ? depot_ : kNone;
+    }
+
+    const TableSheet& sheet_;
+    std::map<std::string, int> exactId_, placeOf_;
+    int depot_ = 0;
+    std::vector<TableFault> faults_;
+};
+
+std::optional<Axes> bareSquare(const TableSheet& sheet, int places) {
+    Axes axes{{}, indices(places)};
+    for (int row = 0; row < sizeOf(sheet.rows); ++row) {
+        if (!sheet.rows[row].empty()) axes.rows.push_back(row);
+    }
+    if (sizeOf(axes.rows) != places || sheet.width() != places) return std::nullopt;
+    for (std::vector<int>* axis : {&axes.rows, &axes.columns}) std::ranges::rotate(*axis, axis->begin() + 1);
+    return axes;
+}
+
+}  // namespace
+
+void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings) {
+    Travel* travel = travelOf(project);
+    if (travel == nullptr) throw InputError(phrase("construction has no travel times"));
+    const std::vector<Place*> places = placesOf(project);
+    MatrixReader reader(sheet);
+    std::optional<Axes> axes = bareSquare(sheet, sizeOf(places));
+    if (axes)
+        warnings.push_back(
+            phrase("the matrix has no headers, so it is taken to list the depot and then the stops in their order"));
+    if (!axes) axes = reader.findHeaders(places, warnings);
+    if (!axes) throw InputError(phrase("no row of this table names the project's places by their ids or names"));
+    Grid<double> minutes = reader.readCells(*axes);
+    reader.fillGaps(minutes, *axes, warnings);
+    *travel = {.matrix = std::make_shared<Grid<double>>(std::move(minutes)), .extras = travel->extras};
+    for (const Place* place : places) travel->ids.push_back(place->label.id);
+}
+
+void setMatrixAsWritten(Travel& travel, const TableSheet& sheet) {
+    Axes axes;
+    travel.ids.clear();
+    for (int index = 1; !sheet.at(0, index).text.empty(); ++index) {
+        if (sheet.at(index, 0).text != sheet.at(0, index).text)
+            throw InputError(
+                phrase("row %1 must be that of “%2”, as its column is", index + 1, sheet.at(0, index).text));
+        travel.ids.push_back(sheet.at(0, index).text);
+        axes.rows.push_back(axes.columns.emplace_back(index));
+    }
+    travel.matrix = std::make_shared<Grid<double>>(MatrixReader(sheet).readCells(axes));
+}
+
+}  // namespace steadyplan

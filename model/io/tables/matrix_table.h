@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/io/tables/cells.h"
+
+namespace steadyplan {
+
+/// Minutes from each row to each column, headed by ids or names in any order. A square of bare numbers is taken to
+/// list the depot and then the stops. Half a matrix is mirrored. Throws InputError with all faults.
+void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings);
+
+/// As that, with the headers taken for ids as they stand. Empty cells are times that have yet to be typed.
+void setMatrixAsWritten(Travel& travel, const TableSheet& sheet);
+
+}  // namespace steadyplan

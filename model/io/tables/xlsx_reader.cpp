@@ -1,0 +1,260 @@
+#include "model/io/tables/xlsx_reader.h"
+
+#include <quazip.h>
+#include <quazipfile.h>
+
+#include <QBuffer>
+#include <QDir>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+#include <cmath>
+
+#include "model/common/errors.h"
+#include "model/common/limits.h"
+#include "model/common/phrase.h"
+#include "model/io/tables/xlsx_formats.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr int kMostColumns = 16'384;
+
+[[noreturn]] void refuse(const std::string& cause) {
+    throw InputError(phrase("the workbook is damaged: %1", cause));
+}
+
+/// By its local name, since writers choose their own prefixes.
+QString attribute(const QXmlStreamReader& xml, QStringView name) {
+    for (const QXmlStreamAttribute& own : xml.attributes()) {
+        if (own.name() == name) return own.value().toString();
+    }
+    return {};
+}
+
+/// The parts of the zip file.
+class Package {
+public:
+    explicit Package(std::string_view bytes)
+        : bytes_(QByteArray::fromRawData(bytes.data(), std::ssize(bytes))), buffer_(&bytes_), zip_(&buffer_) {
+        if (!zip_.open(QuaZip::mdUnzip)) refuse(phrase("it is cut short, or is no zip file"));
+    }
+
+    bool has(const QString& part) { return zip_.setCurrentFile(part, QuaZip::csInsensitive); }
+
+    /// Calls `onElement` at the start of each element. A part that is missing has none.
+    void scan(const QString& part, const std::function<void(QXmlStreamReader&)>& onElement) {
+        if (part.isEmpty() || !has(part)) return;
+        QXmlStreamReader xml(unpack(part));
+        while (!xml.atEnd()) {
+            const auto token = xml.readNext();
+            if (token == QXmlStreamReader::DTD) xml.raiseError("DTD");
+            if (token == QXmlStreamReader::StartElement) onElement(xml);
+        }
+        if (xml.hasError())
+            refuse(phrase("%1, line %2: %3", part.toStdString(), xml.lineNumber(), xml.errorString().toStdString()));
+    }
+
+    /// The targets of a part's relationships, by their ids and by the last word of their types.
+    std::map<QString, QString> linksOf(const QString& part) {
+        const QString folder = part.left(part.lastIndexOf('/') + 1);
+        std::map<QString, QString> links;
+        scan(folder + "_rels/" + part.mid(folder.size()) + ".rels", [&](QXmlStreamReader& xml) {
+            const QString target = attribute(xml, u"Target");
+            links[attribute(xml, u"Id")] = links[attribute(xml, u"Type").section('/', -1)] =
+                QDir::cleanPath(target.startsWith('/') ? target.mid(1) : folder + target);
+        });
+        return links;
+    }
+
+private:
+    /// The sizes that the file declares are checked first, but not believed.
+    QByteArray unpack(const QString& part) {
+        constexpr qint64 kPiece = 1 << 20;
+        QuaZipFile file(&zip_);
+        if (!file.open(QIODevice::ReadOnly)) refuse(phrase("%1 cannot be unpacked", part.toStdString()));
+        QByteArray data;
+        const qint64 declared = file.usize();
+        for (QByteArray piece; unpacked_ + std::max<qint64>(declared, data.size()) <= limits::kUnpackedBytes;
+             data += piece) {
+            piece = file.read(kPiece);
+            if (!piece.isEmpty()) continue;
+            file.close();
+            if (file.getZipError() != UNZ_OK || data.size() != declared)
+                refuse(phrase("%1 cannot be unpacked", part.toStdString()));
+            unpacked_ += data.size();
+            return data;
+        }
+        throw InputError(
+            phrase("unpacked, the workbook is larger than the limit of %1 MB", limits::kUnpackedBytes >> 20));
+    }
+
+    QByteArray bytes_;
+    QBuffer buffer_;
+    QuaZip zip_;
+    qint64 unpacked_ = 0;
+};
+
+/// Characters that XML cannot hold are written as _x000D_.
+QString unescaped(QString text) {
+    static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+    QRegularExpressionMatch match;
+    for (qsizetype at = 0; (at = text.indexOf("_x", at)) >= 0 && (match = escape.match(text, at)).hasMatch(); ++at) {
+        at = match.capturedStart();
+        text.replace(at, match.capturedLength(), QChar(match.captured(1).toUShort(nullptr, 16)));
+    }
+    return text.replace("\r\n", "\n").replace('\r', '\n').remove(QChar(0));
+}
+
+/// The runs of a string, without their phonetic guides.
+QString readRichText(QXmlStreamReader& xml) {
+    QString text;
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        if (!xml.readNextStartElement()) {
+            --depth;
+        } else if (xml.name() == u"t") {
+            text += xml.readElementText();
+        } else if (xml.name() == u"r") {
+            ++depth;
+        } else {
+            xml.skipCurrentElement();
+        }
+    }
+    return text;
+}
+
+std::string tidy(const QString& text) {
+    return withoutPadding(unescaped(text).toStdString());
+}
+
+/// "C7" gives row 6 and column 2.
+std::pair<int, int> positionOf(QStringView reference) {
+    int column = 0;
+    qsizetype at = 0;
+    for (; at < std::min<qsizetype>(reference.size(), 3) && reference[at].isLetter(); ++at)
+        column = 26 * column + (reference[at].toUpper().unicode() - 'A' + 1);
+    return {std::max(reference.mid(at).toInt(), 0) - 1, column - 1};
+}
+
+class Reader {
+public:
+    explicit Reader(std::string_view bytes) : package_(bytes) {}
+
+    Workbook read() {
+        QString main = package_.linksOf("")["officeDocument"];
+        if (main.isEmpty()) main = "xl/workbook.xml";
+        if (!package_.has(main) || !main.endsWith(".xml"))
+            throw InputError(phrase("this is no XLSX workbook; save it as .xlsx or .csv"));
+        auto links = package_.linksOf(main);
+        package_.scan(links["sharedStrings"], [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"si") strings_.push_back(tidy(readRichText(xml)));
+        });
+        readStyles(links["styles"]);
+        Workbook book;
+        QStringList parts;
+        package_.scan(main, [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"workbookPr")
+                from1904_ = from1904_ || QStringList{"1", "true"}.contains(attribute(xml, u"date1904"));
+            if (xml.name() != u"sheet") return;
+            book.push_back({tidy(attribute(xml, u"name")), attribute(xml, u"state").contains("idden")});
+            parts.append(links[attribute(xml, u"id")]);
+        });
+        if (book.empty()) throw InputError(phrase("this is no XLSX workbook; save it as .xlsx or .csv"));
+        for (int index = 0; TableSheet & sheet : book) readSheet(parts[index++], sheet);
+        return book;
+    }
+
+private:
+    void readStyles(const QString& part) {
+        std::map<int, NumberStyle> custom;
+        package_.scan(part, [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"dxfs" || xml.name() == u"cellStyleXfs") return xml.skipCurrentElement();
+            const int id = attribute(xml, u"numFmtId").toInt();
+            if (xml.name() == u"numFmt")
+                custom[id] = NumberStyle::fromCode(attribute(xml, u"formatCode").toStdString());
+            if (xml.name() == u"xf") styles_.push_back(custom.contains(id) ? custom[id] : NumberStyle::builtIn(id));
+        });
+    }
+
+    TableCell readCell(QXmlStreamReader& xml) const {
+        const QString type = attribute(xml, u"t");
+        const std::size_t style = attribute(xml, u"s").toUInt();
+        QString value;
+        QString formula;
+        while (xml.readNextStartElement()) {
+            if (xml.name() == u"is") {
+                value = readRichText(xml);
+            } else if (xml.name() == u"v" || xml.name() == u"f") {
+                QString& target = xml.name() == u"v" ? value : formula;
+                target = xml.readElementText();
+            } else {
+                xml.skipCurrentElement();
+            }
+        }
+        if (value.isEmpty()) return {formula.isEmpty() || type == u"str" ? "" : "=" + formula.toStdString()};
+        bool isNumber = false;
+        const double number = value.toDouble(&isNumber);
+        if (type == u"s") {
+            if (!isNumber || !(number >= 0 && number < sizeOf(strings_)))
+                refuse(phrase("a cell refers to a text that is missing"));
+            return {strings_[static_cast<int>(number)]};
+        }
+        if (type == u"b") return {number != 0 || value == u"true" ? "TRUE" : "FALSE"};
+        if (type == u"d") return {value.replace('T', ' ').trimmed().toStdString(), true};
+        if ((!type.isEmpty() && type != u"n") || !isNumber || !std::isfinite(number)) return {tidy(value)};
+        return spellNumber(number, style < styles_.size() ? styles_[style] : NumberStyle(), from1904_);
+    }
+
+    void put(TableSheet& sheet, int row, int column, TableCell cell) {
+        if (cell.text.empty()) return;
+        if (row < 0 || column < 0 || column >= kMostColumns) refuse(phrase("a cell has no proper place"));
+        if (row < limits::kTableRows) sheet.rows.resize(std::max(sizeOf(sheet.rows), row + 1));
+        // One long text can be used by many cells, so it counts as several.
+        constexpr int kBytesPerCell = 64;
+        if (row < limits::kTableRows)
+            cells_ += std::max(1, column + 1 - sizeOf(sheet.rows[row])) + sizeOf(cell.text) / kBytesPerCell;
+        if (row >= limits::kTableRows || cells_ > limits::kTableCells) {
+            throw InputError(
+                phrase("the table is past the limit of %1 rows or %2 cells", limits::kTableRows, limits::kTableCells));
+        }
+        sheet.rows[row].resize(std::max(sizeOf(sheet.rows[row]), column + 1));
+        sheet.rows[row][column] = std::move(cell);
+    }
+
+    void readSheet(const QString& part, TableSheet& sheet) {
+        if (part.isEmpty() || !package_.has(part)) refuse(phrase("the sheet “%1” is missing", sheet.name));
+        int row = kNone;
+        int column = kNone;
+        package_.scan(part, [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"row") {
+                row = std::min(attribute(xml, u"r").isEmpty() ? row + 1 : positionOf(attribute(xml, u"r")).first,
+                               limits::kTableRows);
+                column = kNone;
+            } else if (xml.name() == u"c") {
+                column = attribute(xml, u"r").isEmpty() ? column + 1 : positionOf(attribute(xml, u"r")).second;
+                put(sheet, row, column, readCell(xml));
+            } else if (xml.name() == u"mergeCell") {
+                const auto [top, left] = positionOf(attribute(xml, u"ref").section(':', 0, 0));
+                const int bottom =
+                    std::min(positionOf(attribute(xml, u"ref").section(':', 1)).first, sizeOf(sheet.rows) - 1);
+                for (int below = top + 1; below <= bottom && !sheet.at(top, left).text.empty(); ++below)
+                    put(sheet, below, left, sheet.at(top, left));
+            }
+        });
+    }
+
+    Package package_;
+    std::vector<std::string> strings_;
+    std::vector<NumberStyle> styles_;
+    bool from1904_ = false;
+    std::int64_t cells_ = 0;
+};
+
+}  // namespace
+
+Workbook readXlsx(std::string_view bytes) {
+    if (!bytes.starts_with("PK"))
+        throw InputError(phrase("this is an old or a password-protected Excel file; save it as .xlsx or .csv"));
+    return Reader(bytes).read();
+}
+
+}  // namespace steadyplan

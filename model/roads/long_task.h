@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <stdexcept>
+#include <stop_token>
+
+namespace steadyplan {
+
+class Cancelled : public std::runtime_error {
+public:
+    Cancelled() : std::runtime_error("cancelled") {}
+};
+
+/// How work on roads is followed, cancelled and spread over cores.
+struct LongTask {
+    std::stop_token stop;
+    /// From 0 to 1, from any thread. May be empty.
+    std::function<void(double)> onProgress;
+    /// Calls its second argument once for each index below its first, perhaps on several threads. May be empty.
+    std::function<void(int, const std::function<void(int)>&)> inParallel;
+
+    /// Throws Cancelled if a stop was asked for.
+    void report(double share) const {
+        if (stop.stop_requested()) throw Cancelled();
+        if (onProgress) onProgress(share);
+    }
+
+    void forEach(int count, const std::function<void(int)>& task) const {
+        if (inParallel) return inParallel(count, task);
+        for (int index = 0; index < count; ++index) task(index);
+    }
+};
+
+}  // namespace steadyplan

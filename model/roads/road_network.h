@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/roads/street_map.h"
+
+namespace steadyplan {
+
+/// A point of a road.
+struct RoadSpot {
+    int edge = 0;
+    double share = 0;  ///< of the edge's length, from its first junction
+    LatLon at;
+    int pointsBefore = 1;  ///< of the edge's own
+    double metresOff = 0;  ///< from the place that was snapped to it
+};
+
+/// The quickest drives on a street map, at given speeds. Immutable, and so safe to share between threads.
+///
+/// Junctions are the vertices of a graph in compressed sparse rows. One with banned turns is split into a vertex for
+/// each way into it, which keeps the graph small where there are none.
+class RoadNetwork {
+public:
+    /// Beyond this a place has no road.
+    static constexpr double kFarthestMetres = 500;
+
+    RoadNetwork(std::shared_ptr<const StreetMap> map, std::map<std::string, double> speeds);
+    ~RoadNetwork();
+
+    const std::shared_ptr<const StreetMap>& map() const { return map_; }
+    const std::map<std::string, double>& speeds() const { return speeds_; }
+
+    /// The nearest point in the largest part of the network within which all can reach each other. A tunnel counts
+    /// as somewhat farther than it is.
+    std::optional<RoadSpot> snap(LatLon place) const;
+
+    std::vector<double> minutesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const;
+    std::vector<double> minutesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const;
+    /// With both spots.
+    std::vector<LatLon> path(const RoadSpot& origin, const RoadSpot& target) const;
+
+private:
+    class Graphs;
+
+    std::shared_ptr<const StreetMap> map_;
+    std::map<std::string, double> speeds_;
+    std::unique_ptr<const Graphs> graphs_;
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/project.h"
+#include "model/roads/long_task.h"
+
+// Keeping a project's matrix and paths in step with its places.
+namespace steadyplan {
+
+class RoadNetwork;
+
+/// Whether the project goes by roads.
+bool usesRoads(const Project& project);
+
+/// Whether some place with coordinates lacks its times, or has moved since they were worked out.
+bool lacksRoadTimes(const Project& project);
+
+/// The legs of the saved plans that have no path.
+bool lacksRoadPaths(const Project& project);
+
+struct RoadTimesUpdate {
+    int searches = 0;                   ///< one for each row or column that had to be worked out
+    std::vector<std::string> stranded;  ///< why a place has no road, with its name; it then gets no times
+};
+
+/// Works out the rows and columns of the places that are new or have moved. Throws Cancelled.
+RoadTimesUpdate updateRoadTimes(Project& project, const RoadNetwork& network, const LongTask& task = {});
+
+/// Finds the paths that the saved plans lack, and drops those that none uses. Throws Cancelled.
+void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTask& task = {});
+
+/// For when the extract or the speeds change.
+void forgetRoadTimes(Travel& travel);
+
+}  // namespace steadyplan
