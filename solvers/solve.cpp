@@ -2,6 +2,7 @@
 
 #include "model/common/phrase.h"
 #include "solvers/algorithms.h"
+#include "solvers/plan_changes.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/risk/simulation.h"
 
@@ -40,7 +41,8 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     algorithm.run(search);
 
     const Incumbent& best = search.best();
-    Solution solution{best.plan(), problem.schedule(best.plan()), algorithm.name, options.objective};
+    const Plan plan = options.start ? keepOwners(problem, *options.start, best.plan()) : best.plan();
+    Solution solution{plan, problem.schedule(plan), algorithm.name, options.objective};
     const bool byCriterion = algorithm.paperIterations != nullptr && options.objective != Objective::nominal;
     solution.value = byCriterion ? best.score().value : valueOf(problem, solution, options);
     solution.provenImpossible = best.bound() == kNever;

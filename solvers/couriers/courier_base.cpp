@@ -3,7 +3,7 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kDrivingWeight = 0.3;
+constexpr double kDrivingWeight = 0.1;
 /// How far the target lies from the best finish towards an even share of its work.
 constexpr double kEvenness = 0.7;
 /// How far under the best finish the target lies, in mean legs.

@@ -4,7 +4,7 @@
 #include "solvers/deliveries/forward_pricer.h"
 #include "solvers/deliveries/scenario_pricer.h"
 #include "solvers/deliveries/sequence.h"
-#include "solvers/deliveries/sequence_annealing.h"
+#include "solvers/deliveries/sequence_breeding.h"
 #include "solvers/deliveries/time_warp_pricer.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/routing/annealing_cycles.h"
@@ -40,7 +40,7 @@ void lowerValue(Search& search, const DeliveryProblem& problem, double share) {
     search.race(search.budget().take(share), [&](Worker& worker) {
         worker.best.raiseBound(0);
         if (isSequencing(problem)) {
-            annealSequence(problem, Objective::nominal, worker.budget, worker);
+            breedSequences(problem, Objective::nominal, worker.budget, worker);
         } else {
             annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kNominalCooling), worker.budget,
                            worker);
@@ -66,7 +66,7 @@ void lowerW1(Search& search, const DeliveryProblem& problem) {
     search.startOver();
     search.best().offer(start, sequenceScore(problem, start, Objective::expected));
     search.race(search.budget().take(1),
-                [&](Worker& worker) { annealSequence(problem, Objective::expected, worker.budget, worker); });
+                [&](Worker& worker) { breedSequences(problem, Objective::expected, worker.budget, worker); });
 }
 
 void lowerOnScenarios(Search& search, const DeliveryProblem& problem) {

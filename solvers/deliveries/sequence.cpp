@@ -119,6 +119,11 @@ void Sequence::update(int from) {
     }
 }
 
+void Sequence::assign(const Route& route) {
+    std::ranges::copy(route, nodes_.begin() + 1);
+    update(1);
+}
+
 void Sequence::apply(const Exchange& move) {
     const auto first = nodes_.begin();
     std::reverse(first + move.a, first + move.b);

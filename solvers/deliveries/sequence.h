@@ -24,6 +24,13 @@ public:
 
     Route route() const { return {nodes_.begin() + 1, nodes_.end() - 1}; }
     int at(int position) const { return nodes_[position]; }
+    const int* nodes() const { return nodes_.data(); }
+    const float* legsFrom(int node) const { return minutes_.legs[node]; }
+    /// From the vehicle's start.
+    float arrival(int position) const { return minutes_.arrive[position]; }
+    float departure(int position) const { return minutes_.leave[position]; }
+    float slopeFrom(int position) const { return slopeFrom_[position]; }
+    const PositionLanes& lanes() const { return lanes_; }
     int positionOf(int stop) const { return positions_[stop]; }
     double charges() const { return charges_; }
     double driving() const { return minutes_.arrive.back() - allService_; }
@@ -54,6 +61,7 @@ public:
     }
 
     void apply(const Exchange& move);
+    void assign(const Route& route);
 
 private:
     /// Something that adds up along the route: minutes, or their variances.
