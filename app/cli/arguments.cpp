@@ -70,6 +70,11 @@ public:
         });
     }
 
+    void list(const std::string& flag, const std::string& type, const std::string& help,
+              std::vector<std::string>& target) const {
+        command_.add_option(flag, target, help)->type_name(type)->allow_extra_args(false)->group(heading_);
+    }
+
     void flag(const std::string& flag, const std::string& help, std::function<void()> set) const {
         command_.add_flag_callback(flag, std::move(set), help)->group(heading_);
     }
@@ -98,6 +103,15 @@ void addInputOptions(const Group& group, ImportOptions& options) {
     group.real("--cv", "C", "How travel, service and work vary: 0.2 is 20%", options.cv, 0, limits::kVariation);
     group.add("--instance", "K", "One instance of a file with several: its number from 1, or its name",
               [&](const std::string& text) { options.instance = text; });
+    const auto text = [&](const char* flag, const char* type, const char* help, std::string& target) {
+        group.add(flag, type, help, [&target](const std::string& given) { target = given; });
+    };
+    text("--matrix", "FILE", "A table of travel times in minutes", options.matrix);
+    text("--roads", "FILE", "An OpenStreetMap extract (.osm.pbf) for travel times and addresses", options.roads);
+    text("--sheet", "NAME", "The workbook's sheet to read", options.sheet);
+    text("--encoding", "NAME", "Of text that is not Unicode, as in windows-1250 (guessed)", options.encoding);
+    group.list("--column", "FIELD=HEADER", "What a table's column holds, as in demand=Crates; may be repeated",
+               options.columns);
     group.word<Rounding>("--rounding", "Of a benchmark's distances", options.rounding);
 }
 
@@ -130,6 +144,15 @@ void addParameters(const Group& group, SolveOptions& options) {
                       [&options, name](const std::string& text) { options.parameters[name] = parseNumber(text); });
         }
     }
+}
+
+void addExportOptions(const Group& group, Arguments& arguments) {
+    group.add("--resource", "ID", "Only this vehicle, brigade or courier, by its id or name",
+              [&](const std::string& text) { arguments.resource = text; });
+    group.word<Chart>("--chart", "For SVG and PNG", arguments.exporting.chart);
+    group.word<Separator>("--separator", "For CSV", arguments.exporting.separator);
+    group.flag("--data", "Write the project's data, and no plan, as a workbook that imports again",
+               [&] { arguments.dataOnly = true; });
 }
 
 void parseShard(const std::string& text, Arguments& arguments) {
@@ -172,6 +195,7 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
         own.add_option("INPUT", arguments.input, "A project, or any file that Steadyplan reads")
             ->type_name("")
             ->required();
+    if (uses(kExport)) addExportOptions(Group(own, "Options"), arguments);
     if (uses(kFolder)) addFolderOptions(own, uses(kStudy), arguments);
     if (uses(kHindsight))
         Group(own, "Options")
@@ -194,6 +218,8 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
     running.whole<std::uint64_t>("--seed", "Of the search and the scenarios (1)", arguments.solve.seed, 0);
     addSearchOptions(shownIf(kSearch, "Search"), arguments.solve);
     addParameters(shownIf(kSearch, "Parameters of the published methods"), arguments.solve);
+    if (uses(kTemplate))
+        return Group(own, "Options").word<Kind>("--kind", "Of project (deliveries)", arguments.import.kind);
     addInputOptions(shownIf(kInput | kSearch, "Completing or changing the input"), arguments.import);
 }
 

@@ -8,6 +8,7 @@
 #include "model/io/import_options.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/search/options.h"
+#include "ui/report/export_choices.h"
 
 namespace steadyplan::cli {
 
@@ -27,6 +28,8 @@ enum Uses : unsigned {
     kHindsight = 1U << 6,
     kFolder = 1U << 7,
     kStudy = 1U << 8,
+    kExport = 1U << 9,
+    kTemplate = 1U << 10,
 };
 
 struct Command {
@@ -46,6 +49,9 @@ struct Arguments {
     SolveOptions solve;
     std::optional<int> scenarios;
     std::optional<std::int64_t> hindsightIterations;
+    std::string resource;  ///< the id or name of the only one to export
+    ExportChoices exporting;
+    bool dataOnly = false;
     std::string study;
     std::string bestKnown;
     std::optional<int> sample;

@@ -22,6 +22,7 @@ void runCompare(const Arguments& arguments, const Console& console);
 void runStability(const Arguments& arguments, const Console& console);
 void runStudy(const Arguments& arguments, const Console& console);
 void runBench(const Arguments& arguments, const Console& console);
+void runTemplate(const Arguments& arguments, const Console& console);
 void runExport(const Arguments& arguments, const Console& console);
 
 }  // namespace steadyplan::cli

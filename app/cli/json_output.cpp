@@ -37,7 +37,9 @@ Json tableJson(const Table& table) {
             const Table::Cell& cell = cells[index++];
             if (const auto* text = std::get_if<std::string>(&cell)) row[column.key] = *text;
             if (const auto* number = std::get_if<double>(&cell)) {
-                row[column.key] = column.type == Table::Type::flag ? Json(*number != 0) : Json(*number);
+                row[column.key] = *number;
+                if (column.type == Table::Type::flag) row[column.key] = *number != 0;
+                if (column.type == Table::Type::date) row[column.key] = formatDate(static_cast<Date>(*number));
             }
         }
     }

@@ -5,22 +5,100 @@
 #include "app/cli/watch.h"
 #include "model/common/errors.h"
 #include "model/common/phrase.h"
+#include "model/edits.h"
 #include "model/io/files.h"
 #include "model/io/input.h"
-#include "model/io/project_file.h"
+#include "model/io/project_paths.h"
+#include "model/io/street_cache.h"
+#include "model/io/tables/cells.h"
+#include "model/roads/address_book.h"
+#include "model/roads/road_network.h"
+#include "model/roads/road_times.h"
 #include "solvers/solve_both.h"
 
 namespace steadyplan::cli {
+namespace {
+
+bool needsAddresses(const Project& project) {
+    return usesRoads(project) && std::ranges::any_of(locationsOf(project), [](const Location& own) {
+               return !own.place.lat && !own.place.address.empty();
+           });
+}
+
+LongTask taskFor(Watch& watch, int threads) {
+    return {watch.control().stop, watch.control().onProgress, [threads](int count, const auto& task) {
+                forEachIndex(count, threads, [&](int index, int) { task(index); });
+            }};
+}
+
+}  // namespace
 
 Workpiece::Workpiece(const Arguments& arguments, const Console& console) : arguments_(arguments), console_(console) {
     Input input = readInput(arguments.input, arguments.import);
     for (const std::string& warning : input.warnings) console.tell("warning: " + warning);
     project_ = std::move(input.project);
     try {
+        if (lacksRoadTimes(project_) || needsAddresses(project_)) useRoads();
         problem_ = makeProblem(project_);
     } catch (const InputError& error) {
         throw InputError(locate(arguments.input, error.what()));
     }
+}
+
+const RoadNetwork& Workpiece::network() {
+    if (!network_) {
+        Watch watch(console_, phrase("Reading the streets"));
+        network_ = std::make_shared<const RoadNetwork>(
+            loadStreets(travelOf(project_)->roads, taskFor(watch, arguments_.solve.threads)),
+            travelOf(project_)->roadSpeeds);
+    }
+    return *network_;
+}
+
+bool Workpiece::hasExtract() const {
+    std::error_code error;
+    return usesRoads(project_) && std::filesystem::exists(travelOf(project_)->roads, error);
+}
+
+void Workpiece::useRoads() {
+    std::string faults;
+    for (const Fault& fault : findFaults(project_)) {
+        if (fault.path.starts_with("travel.speeds")) throw InputError(fault.describe());
+    }
+    for (const auto& [label, address, match] : needsAddresses(project_)
+                                                   ? placeAddresses(project_, AddressBook(network().map(), folded))
+                                                   : std::vector<PlacedAddress>()) {
+        std::vector<std::string> found;
+        for (const AddressMatch::Candidate& own : match.candidates)
+            found.push_back(phrase("%1 at %2,%3", own.label, formatNumber(own.at.lat, 5), formatNumber(own.at.lon, 5)));
+        const std::string line = phrase("%1: the address “%2” matches: %3", label.shown(), address, match.describe()) +
+                                 (found.empty() ? "" : " (" + formatList(found, 4) + ")");
+        if (match.quality == AddressMatch::Quality::street) console_.tell("warning: " + locate(arguments_.input, line));
+        if (match.quality > AddressMatch::Quality::street) faults += "\n" + line + phrase("; give its coordinates");
+    }
+    const RoadNetwork& roads = network();
+    Watch watch(console_, phrase("Working out travel times"));
+    for (const std::string& line : updateRoadTimes(project_, roads, taskFor(watch, arguments_.solve.threads)).stranded)
+        faults += "\n" + line;
+    if (!faults.empty()) throw InputError(faults.substr(1));
+}
+
+Project Workpiece::withPaths(Project project) {
+    if (!lacksRoadPaths(project)) return project;
+    if (!hasExtract()) {
+        console_.tell("warning: " +
+                      phrase("%1 is missing, so new legs are drawn straight; their times are the stored ones by road",
+                             travelOf(project)->roads));
+        return project;
+    }
+    const RoadNetwork& roads = network();
+    Watch watch(console_, phrase("Tracing the routes"));
+    updateRoadPaths(project, roads, taskFor(watch, arguments_.solve.threads));
+    return project;
+}
+
+std::shared_ptr<const StreetMap> Workpiece::streets() {
+    return hasExtract() ? network().map() : nullptr;
 }
 
 void Workpiece::warnIfCertain() const {
@@ -95,7 +173,7 @@ void Workpiece::save(std::span<const Solution> solutions) {
     if (arguments_.output.empty()) return;
     for (const Solution& solution : solutions)
         project_.addPlan(toSavedPlan(solution, *problem_, fingerprint(project_)));
-    writeFile(arguments_.output, serializeProject(project_));
+    writeFile(arguments_.output, serializeFor(withPaths(project_), arguments_.output));
 }
 
 }  // namespace steadyplan::cli

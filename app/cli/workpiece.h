@@ -3,6 +3,11 @@
 #include "app/cli/commands.h"
 #include "solvers/solve.h"
 
+namespace steadyplan {
+class RoadNetwork;
+struct StreetMap;
+}  // namespace steadyplan
+
 namespace steadyplan::cli {
 
 /// The input of a command, read and validated. Errors name the file.
@@ -24,10 +29,19 @@ public:
     Solution solve(const SolveOptions& options) const;
     std::array<Solution, 2> solveBoth() const;
 
+    /// With the paths by road of its plans, if it uses roads and the extract is there.
+    Project withPaths(Project project);
+    /// Null without an extract.
+    std::shared_ptr<const StreetMap> streets();
+
     /// Adds the plans to the project, and saves it if -o was given.
     void save(std::span<const Solution> solutions = {});
 
 private:
+    const RoadNetwork& network();
+    bool hasExtract() const;
+    /// Looks up addresses, and works out the travel times that are lacking.
+    void useRoads();
     /// Throws NoValidPlan if the hard rules can be shown to be impossible.
     void requirePossible() const;
     /// Throws NoValidPlan if the search's plan breaks a hard rule.
@@ -38,6 +52,7 @@ private:
     const Console& console_;
     Project project_;
     std::shared_ptr<const Problem> problem_;
+    std::shared_ptr<const RoadNetwork> network_;  ///< loaded when first needed
 };
 
 }  // namespace steadyplan::cli

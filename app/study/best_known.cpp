@@ -42,7 +42,7 @@ double BestKnown::number(const std::string& column) const {
 }
 
 std::vector<BestKnown> readBestKnown(const std::string& path) {
-    std::istringstream in(decodeText(readFile(path)).text);
+    std::istringstream in(decodeText(readFile(path)));
     std::vector<std::string> columns{"instance", "best_known"};
     std::vector<BestKnown> rows;
     char separator = 0;

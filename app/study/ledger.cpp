@@ -18,7 +18,7 @@ Ledger::Ledger(std::string path, std::vector<std::string> keys, std::string sett
     std::string header = "case,group";
     for (const std::string& key : keys_) header += "," + key;
     header += ",settings\n";
-    const std::string text = std::filesystem::exists(path_) ? decodeText(readFile(path_)).text : "";
+    const std::string text = std::filesystem::exists(path_) ? decodeText(readFile(path_)) : "";
     if (text.empty()) {
         appendText(header);
     } else if (!text.starts_with(header)) {
@@ -30,7 +30,7 @@ Ledger::Ledger(std::string path, std::vector<std::string> keys, std::string sett
 
 std::map<std::string, CaseResult> Ledger::read() const {
     std::map<std::string, CaseResult> results;
-    std::istringstream lines(decodeText(readFile(path_)).text);
+    std::istringstream lines(decodeText(readFile(path_)));
     int number = 0;
     for (std::string line; std::getline(lines, line);) {
         ++number;

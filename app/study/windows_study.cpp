@@ -37,7 +37,7 @@ Project withWindows(Project project, double cv, Random random) {
     for (int a = 0; a < travel.rows(); ++a) {
         for (int b = 0; b < a; ++b) travel[a][b] = travel[b][a] = random.between(1, 100);
     }
-    data.travel.matrix = std::make_shared<const Grid<double>>(std::move(travel));
+    data.travel.matrix = std::make_shared<Grid<double>>(std::move(travel));
     project.uncertainty = {.travelCv = cv, .serviceCv = cv, .windowCv = cv};
     return project;
 }

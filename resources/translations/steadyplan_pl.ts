@@ -1,0 +1,861 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl_PL">
+<context>
+<name>Steadyplan</name>
+<message><source>"%1" is locked twice</source><translation>„%1” jest zablokowany dwukrotnie</translation></message>
+<message><source>"%1" is not a duration; write it as 12, 12±2 or 10/12/18</source><translation>„%1” nie jest czasem trwania; wpisz 12, 12±2 lub 10/12/18</translation></message>
+<message><source>"%1" is not a number</source><translation>„%1” nie jest liczbą</translation></message>
+<message><source>"%1" is not a time of day; write it as 8:30, or 0:30 +1d for the next day</source><translation>„%1” nie jest godziną; wpisz 8:30 albo 0:30 +1d dla następnego dnia</translation></message>
+<message><source>"%1": a duration cannot be negative</source><translation>„%1”: czas trwania nie może być ujemny</translation></message>
+<message><source>"%1": write the shortest, the likely and the longest time, in that order</source><translation>„%1”: wpisz kolejno czas najkrótszy, najbardziej prawdopodobny i najdłuższy</translation></message>
+<message><source>% of scenarios</source><translation>% scenariuszy</translation></message>
+<message><source>% of scenarios at or below</source><translation>% scenariuszy do tej wartości</translation></message>
+<message><source>%1 (breaks hard rules)</source><translation>%1 (łamie twarde reguły)</translation></message>
+<message><source>%1 (km/h)</source><translation>%1 (km/h)</translation></message>
+<message><source>%1 (match: %2)</source><translation>%1 (dopasowanie: %2)</translation></message>
+<message><source>%1 (out of date)</source><translation>%1 (nieaktualny)</translation></message>
+<message><source>%1 above the plan made with hindsight</source><translation>%1 ponad plan ułożony po fakcie</translation></message>
+<message><source>%1 and %2 more</source><translation>%1 i jeszcze %2</translation></message>
+<message><source>%1 at %2</source><translation>%1: %2</translation></message>
+<message><source>%1 cannot be negative, but is %2</source><translation>%1 nie może być ujemne, a wynosi %2</translation></message>
+<message><source>%1 cannot be unpacked</source><translation>nie można rozpakować: %1</translation></message>
+<message><source>%1 cannot be written: %2</source><translation>nie można zapisać formatu %1: %2</translation></message>
+<message><source>%1 closes at %2 and %3 at %4; one vehicle misses either by at least %5 min, whichever it takes first</source><translation>%1 zamyka o %2, a %3 o %4; jeden pojazd spóźni się do któregoś z nich o co najmniej %5 min, w każdej kolejności</translation></message>
+<message><source>%1 closes at %2; %3 arrives at %4</source><translation>%1 zamyka o %2; %3 dociera o %4</translation></message>
+<message><source>%1 closes at %2; %3 arrives at %4, and service ends at %5</source><translation>%1 zamyka o %2; %3 dociera o %4, a obsługa kończy się o %5</translation></message>
+<message><source>%1 closes at %2; %3 finishes there at %4</source><translation>%1 zamyka o %2; %3 kończy tam o %4</translation></message>
+<message><source>%1 closes at %2; %3 gets there at %4</source><translation>%1 zamyka o %2; %3 dociera tam o %4</translation></message>
+<message><source>%1 has more than %2 rows</source><translation>%1 ma za dużo wierszy; limit to %2</translation></message>
+<message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
+<message><source>%1 has no parameter --%2</source><translation>%1 nie ma parametru --%2</translation></message>
+<message><source>%1 is %2, and the limit is %3</source><translation>%1 wynosi %2, a limit to %3</translation></message>
+<message><source>%1 is given twice</source><translation>%1 podano dwukrotnie</translation></message>
+<message><source>%1 is left out, and its locked stops are freed</source><translation>pominięto: %1; jego zablokowane punkty są zwolnione</translation></message>
+<message><source>%1 is missing</source><translation>brakuje: %1</translation></message>
+<message><source>%1 is more than %2 m from any road that a van can reach and leave</source><translation>%1 leży ponad %2 m od drogi, którą da się dojechać i wyjechać</translation></message>
+<message><source>%1 is negative</source><translation>%1 jest ujemne</translation></message>
+<message><source>%1 is open for %2 min, and its service takes %3 min</source><translation>%1 jest otwarty przez %2 min, a obsługa trwa %3 min</translation></message>
+<message><source>%1 is outside the range from %2 to %3</source><translation>%1 jest poza zakresem od %2 do %3</translation></message>
+<message><source>%1 jobs need %2 setup lines of three numbers, but %3 numbers follow</source><translation>liczba zadań %1 wymaga %2 wierszy przezbrojeń po trzy liczby, a liczb jest %3</translation></message>
+<message><source>%1 km</source><translation>%1 km</translation></message>
+<message><source>%1 lies outside the extract</source><translation>%1 leży poza wycinkiem mapy</translation></message>
+<message><source>%1 min early</source><translation>%1 min za wcześnie</translation></message>
+<message><source>%1 min late</source><translation>%1 min spóźnienia</translation></message>
+<message><source>%1 must be a whole number from %2, but is %3</source><translation>%1 musi być liczbą całkowitą od %2, a wynosi %3</translation></message>
+<message><source>%1 must hold %2 numbers</source><translation>%1: liczb musi być %2</translation></message>
+<message><source>%1 needs %2</source><translation>%1 wymaga: %2</translation></message>
+<message><source>%1 numbers do not make whole weighted-tardiness instances of 40, 50 or 100 jobs</source><translation>liczby (%1) nie tworzą pełnych instancji ważonych spóźnień z 40, 50 lub 100 zadaniami</translation></message>
+<message><source>%1 on disk is not as Steadyplan left it; another program may have changed it.</source><translation>Plik %1 na dysku różni się od zapisanego przez Steadyplan; mógł go zmienić inny program.</translation></message>
+<message><source>%1 on paper: %2 → %3</source><translation>%1 na papierze: %2 → %3</translation></message>
+<message><source>%1 opens at %2; %3 gets there at %4 and may not wait</source><translation>%1 otwiera o %2; %3 dociera tam o %4 i nie może czekać</translation></message>
+<message><source>%1 s; in the queue: %2</source><translation>%1 s; w kolejce: %2</translation></message>
+<message><source>%1 takes %2 but is loaded with %3, for %4</source><translation>%1 mieści %2, a ma załadowane %3, dla: %4</translation></message>
+<message><source>%1 weighs more than any vehicle takes: %2 against %3</source><translation>%1 waży więcej, niż mieści którykolwiek pojazd: %2 wobec %3</translation></message>
+<message><source>%1, because of its locked stops</source><translation>%1, z powodu jego zablokowanych punktów</translation></message>
+<message><source>%1, because of the locked stops</source><translation>%1, z powodu zablokowanych punktów</translation></message>
+<message><source>%1, branch %2</source><translation>%1, oddział %2</translation></message>
+<message><source>%1, edited</source><translation>%1, zmieniony</translation></message>
+<message><source>%1, head office</source><translation>%1, centrala</translation></message>
+<message><source>%1, improved</source><translation>%1, ulepszony</translation></message>
+<message><source>%1, line %2: %3</source><translation>%1, wiersz %2: %3</translation></message>
+<message><source>%1: cannot read: %2</source><translation>%1: nie można odczytać: %2</translation></message>
+<message><source>%1: cannot write: %2</source><translation>%1: nie można zapisać: %2</translation></message>
+<message><source>%1: expected a number from 0, found "%2"</source><translation>%1: oczekiwano liczby od 0, a jest „%2”</translation></message>
+<message><source>%1: node %2 is given twice</source><translation>%1: węzeł %2 podano dwukrotnie</translation></message>
+<message><source>%1: the ending names no format that can be written; use one of %2</source><translation>%1: rozszerzenie nie wskazuje formatu, który można zapisać; użyj jednego z: %2</translation></message>
+<message><source>%1: the file is larger than the limit of %2 MB</source><translation>%1: plik przekracza limit %2 MB</translation></message>
+<message><source>%1: there is no node %2</source><translation>%1: nie ma węzła %2</translation></message>
+<message><source>%1: there is no such file</source><translation>%1: nie ma takiego pliku</translation></message>
+<message><source>%1: this is a folder, not a file</source><translation>%1: to folder, a nie plik</translation></message>
+<message><source>%1: this is not a whole .osm.pbf extract; it may be cut short or damaged (%2)</source><translation>%1: to nie jest cały wycinek .osm.pbf; może być ucięty lub uszkodzony (%2)</translation></message>
+<message><source>&amp;Edit</source><translation>&amp;Edycja</translation></message>
+<message><source>&amp;File</source><translation>&amp;Plik</translation></message>
+<message><source>&amp;Help</source><translation>Pomo&amp;c</translation></message>
+<message><source>&amp;Plan</source><translation>P&amp;lan</translation></message>
+<message><source>&amp;View</source><translation>&amp;Widok</translation></message>
+<message><source>, or %1% (± %2)</source><translation>, czyli %1% (± %2)</translation></message>
+<message><source>--%1 must be a whole number</source><translation>--%1 musi być liczbą całkowitą</translation></message>
+<message><source>--%1 must be from %2 to %3</source><translation>--%1 musi wynosić od %2 do %3</translation></message>
+<message><source>--column %1: row %2 has no header “%3”</source><translation>--column %1: w wierszu %2 nie ma nagłówka „%3”</translation></message>
+<message><source>--column %1: write FIELD=HEADER, where FIELD is one of %2</source><translation>--column %1: wpisz POLE=NAGŁÓWEK, gdzie POLE to jedno z: %2</translation></message>
+<message><source>--kind %1 was asked for, but the file holds %2</source><translation>zażądano --kind %1, a plik zawiera %2</translation></message>
+<message><source>--sheet and --column apply only to tables</source><translation>--sheet i --column dotyczą tylko tabel</translation></message>
+<message><source>1. Enter the data</source><translation>1. Wpisz dane</translation></message>
+<message><source>2. Say how much times vary</source><translation>2. Określ, jak bardzo wahają się czasy</translation></message>
+<message><source>3. Press Plan</source><translation>3. Naciśnij Planuj</translation></message>
+<message><source>30 if empty</source><translation>Gdy puste: 30</translation></message>
+<message><source>4. Look at the risk</source><translation>4. Obejrzyj ryzyko</translation></message>
+<message><source>5. Steer</source><translation>5. Popraw po swojemu</translation></message>
+<message><source>6. Hand it out</source><translation>6. Rozdaj plan</translation></message>
+<message><source>8 times in 10</source><translation>8 razy na 10</translation></message>
+<message><source>8 times in 10 it arrives from %1 to %2</source><translation>8 razy na 10 przyjazd od %1 do %2</translation></message>
+<message><source>8 times in 10 it ends from %1 to %2</source><translation>8 razy na 10 koniec od %1 do %2</translation></message>
+<message><source>9 times in 10 done by %1</source><translation>9 razy na 10 gotowe do: %1</translation></message>
+<message><source>; on average: %1 → %2</source><translation>; średnio: %1 → %2</translation></message>
+<message><source>A branch is served only after its head office</source><translation>Oddział obsługuje się dopiero po jego centrali</translation></message>
+<message><source>A brigade never idles</source><translation>Brygada nie ma przestojów</translation></message>
+<message><source>A brigade's pace</source><translation>Tempo brygady</translation></message>
+<message><source>A goal for each courier (Dutkiewicz, Kucharska)</source><translation>Cel dla każdego kuriera (Dutkiewicz, Kucharska)</translation></message>
+<message><source>A goal for each free courier (Dutkiewicz, Kucharska)</source><translation>Cel dla każdego wolnego kuriera (Dutkiewicz, Kucharska)</translation></message>
+<message><source>A minute's driving costs</source><translation>Koszt minuty jazdy</translation></message>
+<message><source>A missed window</source><translation>Chybione okno</translation></message>
+<message><source>A new project</source><translation>Nowy projekt</translation></message>
+<message><source>A route through %1 ends at %2 at the soonest, and the last shift ends at %3</source><translation>Trasa przez %1 kończy się najwcześniej o %2, a ostatnia zmiana o %3</translation></message>
+<message><source>A row for each brigade</source><translation>Wiersz na brygadę</translation></message>
+<message><source>A row for each courier</source><translation>Wiersz na kuriera</translation></message>
+<message><source>A row for each customer</source><translation>Wiersz na klienta</translation></message>
+<message><source>A row for each site</source><translation>Wiersz na obiekt</translation></message>
+<message><source>A row for each stop</source><translation>Wiersz na punkt</translation></message>
+<message><source>A row for each vehicle</source><translation>Wiersz na pojazd</translation></message>
+<message><source>A second plan that fits the data will show here.</source><translation>Tu pojawi się drugi plan pasujący do danych.</translation></message>
+<message><source>A site never waits</source><translation>Obiekt nie czeka</translation></message>
+<message><source>A table of minutes</source><translation>Tabela minut</translation></message>
+<message><source>A time written as 12±2 or 10/12/18 keeps its own range.</source><translation>Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
+<message><source>About Steadyplan</source><translation>O programie Steadyplan</translation></message>
+<message><source>Add</source><translation>Dodaj</translation></message>
+<message><source>Add branch</source><translation>Dodaj oddział</translation></message>
+<message><source>Add brigade</source><translation>Dodaj brygadę</translation></message>
+<message><source>Add courier</source><translation>Dodaj kuriera</translation></message>
+<message><source>Add customer</source><translation>Dodaj klienta</translation></message>
+<message><source>Add firm</source><translation>Dodaj firmę</translation></message>
+<message><source>Add site</source><translation>Dodaj obiekt</translation></message>
+<message><source>Add to the queue</source><translation>Dodaj do kolejki</translation></message>
+<message><source>Add vehicle</source><translation>Dodaj pojazd</translation></message>
+<message><source>Address</source><translation>Adres</translation></message>
+<message><source>Addresses</source><translation>Adresy</translation></message>
+<message><source>Advanced</source><translation>Zaawansowane</translation></message>
+<message><source>Algorithm</source><translation>Algorytm</translation></message>
+<message><source>All files</source><translation>Wszystkie pliki</translation></message>
+<message><source>All plans</source><translation>Wszystkie plany</translation></message>
+<message><source>Allow the way back</source><translation>Pozwól na powrót</translation></message>
+<message><source>Allowing for delays</source><translation>Z zapasem na opóźnienia</translation></message>
+<message><source>An arrival between %1 and %2 could be promised with 90% confidence.</source><translation>Z pewnością 90% można obiecać przyjazd między %1 a %2.</translation></message>
+<message><source>An early vehicle waits</source><translation>Pojazd czeka na otwarcie</translation></message>
+<message><source>Appearance</source><translation>Wygląd</translation></message>
+<message><source>Apr</source><translation>kwi</translation></message>
+<message><source>Arrival, P%1</source><translation>Przyjazd, P%1</translation></message>
+<message><source>Arrive</source><translation>Przyjazd</translation></message>
+<message><source>Arrives at %1, after %2 min of driving</source><translation>Przyjazd o %1, po %2 min jazdy</translation></message>
+<message><source>As a share of the time from the start of the day.</source><translation>Jako część czasu od początku dnia.</translation></message>
+<message><source>As in 2027-03-01. Without it, days are only counted.</source><translation>Na przykład 2027-03-01. Bez daty dni są tylko liczone.</translation></message>
+<message><source>As in 6:30, or 0:30 +1d for the next day; empty if always open</source><translation>Na przykład 6:30 albo 0:30 +1d dla następnego dnia; puste, gdy zawsze otwarte</translation></message>
+<message><source>As likely as gains</source><translation>Równie częste jak zyski</translation></message>
+<message><source>As the system</source><translation>Jak w systemie</translation></message>
+<message><source>Ask next time</source><translation>Zapytaj następnym razem</translation></message>
+<message><source>At 20%, a drive of 10 minutes takes 8 to 12 on two days out of three.</source><translation>Przy 20% przejazd 10-minutowy trwa od 8 do 12 minut w dwa dni na trzy.</translation></message>
+<message><source>At 20%, a work of 10 days takes 8 to 12 in two cases out of three. A duration written as 12±2 or 10/12/18 keeps its own range.</source><translation>Przy 20% robota 10-dniowa trwa od 8 do 12 dni w dwóch przypadkach na trzy. Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
+<message><source>At least one brigade is needed. Press Add.</source><translation>Potrzebna jest co najmniej jedna brygada. Naciśnij Dodaj.</translation></message>
+<message><source>At least one courier is needed. Press Add.</source><translation>Potrzebny jest co najmniej jeden kurier. Naciśnij Dodaj.</translation></message>
+<message><source>At least one vehicle is needed. Press Add.</source><translation>Potrzebny jest co najmniej jeden pojazd. Naciśnij Dodaj.</translation></message>
+<message><source>At the branch</source><translation>W oddziale</translation></message>
+<message><source>Aug</source><translation>sie</translation></message>
+<message><source>Back by</source><translation>Powrót do</translation></message>
+<message><source>Bar the way back</source><translation>Zabroń powrotu</translation></message>
+<message><source>Before setting out</source><translation>Przed wyruszeniem</translation></message>
+<message><source>Before the next trade may enter the site, as for curing</source><translation>Zanim na obiekt wejdzie następna branża, np. na dojrzewanie betonu</translation></message>
+<message><source>Best so far, by each search's objective</source><translation>Najlepszy dotąd, według celu każdego szukania</translation></message>
+<message><source>Block tolerance θ</source><translation>Tolerancja bloku θ</translation></message>
+<message><source>Both: paper and delays</source><translation>Oba: papier i opóźnienia</translation></message>
+<message><source>Breaks</source><translation>Łamie reguły</translation></message>
+<message><source>Breeds orders, and improves each by tabu search (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i ulepsza każdą metodą tabu (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
+<message><source>Breeds orders, and mutates some (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i niektóre mutuje (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
+<message><source>Brigade</source><translation>Brygada</translation></message>
+<message><source>Brigade %1</source><translation>Brygada %1</translation></message>
+<message><source>Brigades</source><translation>Brygady</translation></message>
+<message><source>Brigades and sites may wait</source><translation>Brygady i obiekty mogą czekać</translation></message>
+<message><source>Brigades move from site to site, one trade after another.</source><translation>Brygady przechodzą z obiektu na obiekt, branża po branży.</translation></message>
+<message><source>By closing time</source><translation>Według godzin zamknięcia</translation></message>
+<message><source>By three-point estimates</source><translation>Według ocen trzypunktowych</translation></message>
+<message><source>CSV schedule</source><translation>Harmonogram CSV</translation></message>
+<message><source>Calendar</source><translation>Kalendarz</translation></message>
+<message><source>Cancel</source><translation>Anuluj</translation></message>
+<message><source>Cannot export</source><translation>Nie można wyeksportować</translation></message>
+<message><source>Cannot import</source><translation>Nie można zaimportować</translation></message>
+<message><source>Cannot open</source><translation>Nie można otworzyć</translation></message>
+<message><source>Cannot save</source><translation>Nie można zapisać</translation></message>
+<message><source>Capacity</source><translation>Ładowność</translation></message>
+<message><source>Cause</source><translation>Przyczyna</translation></message>
+<message><source>Change %1</source><translation>Zmiana: %1</translation></message>
+<message><source>Chart</source><translation>Wykres</translation></message>
+<message><source>Check what each column holds. A cell marked in red can be corrected here with a double click.</source><translation>Sprawdź, co zawiera każda kolumna. Komórkę zaznaczoną na czerwono poprawisz tu dwukrotnym kliknięciem.</translation></message>
+<message><source>Choose the file…</source><translation>Wybierz plik…</translation></message>
+<message><source>Clear cells</source><translation>Wyczyść komórki</translation></message>
+<message><source>Close the project</source><translation>Zamknij projekt</translation></message>
+<message><source>Closes</source><translation>Zamyka</translation></message>
+<message><source>Column %1</source><translation>Kolumna %1</translation></message>
+<message><source>Come from</source><translation>Źródło</translation></message>
+<message><source>Comma</source><translation>Przecinek</translation></message>
+<message><source>Compare</source><translation>Porównanie</translation></message>
+<message><source>Construction</source><translation>Budowa</translation></message>
+<message><source>Coordinates</source><translation>Współrzędne</translation></message>
+<message><source>Copy</source><translation>Kopiuj</translation></message>
+<message><source>Copy the chart</source><translation>Kopiuj wykres</translation></message>
+<message><source>Cost</source><translation>Koszt</translation></message>
+<message><source>Costs for each minute</source><translation>Kosztuje za minutę</translation></message>
+<message><source>Costs once</source><translation>Kosztuje raz</translation></message>
+<message><source>Courier</source><translation>Kurier</translation></message>
+<message><source>Courier %1</source><translation>Kurier %1</translation></message>
+<message><source>Couriers</source><translation>Kurierzy</translation></message>
+<message><source>Couriers call at a firm's head office before its branches.</source><translation>Kurierzy odwiedzają centralę firmy przed jej oddziałami.</translation></message>
+<message><source>Critical</source><translation>Krytyczna</translation></message>
+<message><source>Critical path</source><translation>Ścieżka krytyczna</translation></message>
+<message><source>Cumulative curve</source><translation>Dystrybuanta</translation></message>
+<message><source>Customer</source><translation>Klient</translation></message>
+<message><source>Customer %1</source><translation>Klient %1</translation></message>
+<message><source>Customers</source><translation>Klienci</translation></message>
+<message><source>Cut</source><translation>Wytnij</translation></message>
+<message><source>DEPOT_SECTION: one depot is needed, not %1</source><translation>DEPOT_SECTION: potrzebna jest jedna baza, a nie %1</translation></message>
+<message><source>DIMENSION: %1 is past the limit of %2 stops</source><translation>DIMENSION: %1 przekracza limit punktów (%2)</translation></message>
+<message><source>DIMENSION: must be given, and be at least 1</source><translation>DIMENSION: trzeba podać, co najmniej 1</translation></message>
+<message><source>Dark</source><translation>Ciemny</translation></message>
+<message><source>Data</source><translation>Dane</translation></message>
+<message><source>Date</source><translation>Data</translation></message>
+<message><source>Dates parted by commas</source><translation>Daty rozdzielone przecinkami</translation></message>
+<message><source>Deadlock: courier %1 has the branch %2 before its head office %3</source><translation>Zakleszczenie: kurier %1 ma oddział %2 przed jego centralą %3</translation></message>
+<message><source>Deadlock: couriers %1 wait for each other for ever, since %2 needs its head office %3, which cannot be reached before it</source><translation>Zakleszczenie: kurierzy %1 czekają na siebie bez końca, bo %2 wymaga centrali %3, do której nie da się dotrzeć wcześniej</translation></message>
+<message><source>Dec</source><translation>gru</translation></message>
+<message><source>Degrees east, as in 17.0385</source><translation>Stopnie na wschód, np. 17.0385</translation></message>
+<message><source>Degrees north, as in 51.1079</source><translation>Stopnie na północ, np. 51.1079</translation></message>
+<message><source>Delays</source><translation>Opóźnienia</translation></message>
+<message><source>Delays are</source><translation>Opóźnienia są</translation></message>
+<message><source>Delete plan</source><translation>Usuń plan</translation></message>
+<message><source>Delete rows</source><translation>Usuń wiersze</translation></message>
+<message><source>Deliveries</source><translation>Dostawy</translation></message>
+<message><source>Depot</source><translation>Baza</translation></message>
+<message><source>Detour</source><translation>Wydłużenie</translation></message>
+<message><source>Discard</source><translation>Odrzuć</translation></message>
+<message><source>Drag a stop or a site on the timeline or in the schedule, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu albo w harmonogramie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
+<message><source>Drive (min)</source><translation>Jazda (min)</translation></message>
+<message><source>Driving</source><translation>Jazda</translation></message>
+<message><source>Duplicate rows</source><translation>Powiel wiersze</translation></message>
+<message><source>Duration</source><translation>Czas trwania</translation></message>
+<message><source>EDGE_WEIGHT_FORMAT: "%1" is not known</source><translation>EDGE_WEIGHT_FORMAT: nieznany format „%1”</translation></message>
+<message><source>EDGE_WEIGHT_SECTION has %1 numbers; %2 for %3 nodes needs %4</source><translation>liczb w EDGE_WEIGHT_SECTION jest %1; %2 przy liczbie węzłów %3 wymaga %4</translation></message>
+<message><source>EDGE_WEIGHT_TYPE: "%1" is not a type whose distances TSPLIB defines</source><translation>EDGE_WEIGHT_TYPE: „%1” nie jest typem, dla którego TSPLIB określa odległości</translation></message>
+<message><source>Each drive</source><translation>Każdy przejazd</translation></message>
+<message><source>Each free courier takes the nearest open stop</source><translation>Każdy wolny kurier bierze najbliższy dostępny punkt</translation></message>
+<message><source>Each work</source><translation>Każda robota</translation></message>
+<message><source>Early (min)</source><translation>Za wcześnie (min)</translation></message>
+<message><source>Effort</source><translation>Nakład</translation></message>
+<message><source>Empty for no limit</source><translation>Puste: bez limitu</translation></message>
+<message><source>Empty for the start of the day</source><translation>Puste: początek dnia</translation></message>
+<message><source>Encoding</source><translation>Kodowanie</translation></message>
+<message><source>Ends on</source><translation>Koniec</translation></message>
+<message><source>Every cell can be read.</source><translation>Wszystkie komórki dają się odczytać.</translation></message>
+<message><source>Every place with an address already has coordinates. Clear them to have it looked up.</source><translation>Każde miejsce z adresem ma już współrzędne. Wyczyść je, aby wyszukać adres.</translation></message>
+<message><source>Everyone</source><translation>Wszyscy</translation></message>
+<message><source>Example: a bakery's round</source><translation>Przykład: trasa piekarni</translation></message>
+<message><source>Example: a housing estate</source><translation>Przykład: osiedle</translation></message>
+<message><source>Example: city couriers</source><translation>Przykład: kurierzy miejscy</translation></message>
+<message><source>Examples</source><translation>Przykłady</translation></message>
+<message><source>Excel workbook</source><translation>Skoroszyt Excela</translation></message>
+<message><source>Expected value as uncertainty rises</source><translation>Wartość oczekiwana przy rosnącej niepewności</translation></message>
+<message><source>Export the data</source><translation>Eksport danych</translation></message>
+<message><source>Export the data as a workbook…</source><translation>Eksportuj dane do skoroszytu…</translation></message>
+<message><source>Export the plan</source><translation>Eksport planu</translation></message>
+<message><source>Export the plan…</source><translation>Eksportuj plan…</translation></message>
+<message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+4 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and a selected stop can be dragged.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+4 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a zaznaczony punkt można przeciągnąć.</translation></message>
+<message><source>FIXED_EDGES_SECTION is not used</source><translation>FIXED_EDGES_SECTION nie jest używana</translation></message>
+<message><source>Feb</source><translation>lut</translation></message>
+<message><source>Figures</source><translation>Liczby</translation></message>
+<message><source>File</source><translation>Plik</translation></message>
+<message><source>File, Export writes the plan on screen as a PDF with a sheet for each driver or brigade, a workbook, a calendar and more. Every change can be undone, and unsaved work is offered back after a crash.</source><translation>Plik, Eksportuj zapisuje widoczny plan jako PDF z kartą dla każdego kierowcy lub brygady, skoroszyt, kalendarz i inne formaty. Każdą zmianę można cofnąć, a po awarii program proponuje przywrócenie niezapisanej pracy.</translation></message>
+<message><source>Fill down</source><translation>Wypełnij w dół</translation></message>
+<message><source>Fill in the tables on the left, then press Plan.</source><translation>Wypełnij tabele po lewej, potem naciśnij Planuj.</translation></message>
+<message><source>Filter</source><translation>Filtr</translation></message>
+<message><source>Find a stop or an address</source><translation>Znajdź punkt lub adres</translation></message>
+<message><source>Finds the best plan on paper and the best plan under delays, and shows which to trust. The examples are invented.</source><translation>Znajduje najlepszy plan na papierze i najlepszy przy opóźnieniach, i pokazuje, któremu ufać. Przykłady są zmyślone.</translation></message>
+<message><source>Finish (day)</source><translation>Koniec (dzień)</translation></message>
+<message><source>Finish, P%1</source><translation>Koniec, P%1</translation></message>
+<message><source>Finish: %1 / %2 / %3 days</source><translation>Koniec: %1 / %2 / %3 dni</translation></message>
+<message><source>Firm</source><translation>Firma</translation></message>
+<message><source>Firm %1</source><translation>Firma %1</translation></message>
+<message><source>Firms</source><translation>Firmy</translation></message>
+<message><source>Fixed cost</source><translation>Koszt stały</translation></message>
+<message><source>Flowline</source><translation>Cyklogram</translation></message>
+<message><source>For</source><translation>Dla</translation></message>
+<message><source>Fri</source><translation>pt</translation></message>
+<message><source>From %1 to %2</source><translation>Od %1 do %2</translation></message>
+<message><source>GPX routes</source><translation>Trasy GPX</translation></message>
+<message><source>Gantt chart</source><translation>Wykres Gantta</translation></message>
+<message><source>GeoJSON routes</source><translation>Trasy GeoJSON</translation></message>
+<message><source>Give the depot its coordinates under Settings. You can then add stops by double-clicking the map.</source><translation>Podaj współrzędne bazy w Ustawieniach. Potem dodasz punkty dwukrotnym kliknięciem mapy.</translation></message>
+<message><source>Guessed</source><translation>Rozpoznane</translation></message>
+<message><source>Guide</source><translation>Przewodnik</translation></message>
+<message><source>Head office and branches</source><translation>Centrala i oddziały</translation></message>
+<message><source>Header in row</source><translation>Nagłówek w wierszu</translation></message>
+<message><source>Histogram</source><translation>Histogram</translation></message>
+<message><source>Holidays</source><translation>Dni wolne</translation></message>
+<message><source>House number</source><translation>Numer domu</translation></message>
+<message><source>How many moves stay barred (one for each customer, or for every two sites)</source><translation>Ile ruchów pozostaje zabronionych (jeden na klienta lub na dwa obiekty)</translation></message>
+<message><source>How much times vary</source><translation>Jak bardzo wahają się czasy</translation></message>
+<message><source>How much times vary (%)</source><translation>Wahania czasów (%)</translation></message>
+<message><source>How much worse is a plan than one made with hindsight?</source><translation>O ile plan jest gorszy od ułożonego po fakcie?</translation></message>
+<message><source>How often critical</source><translation>Jak często krytyczny</translation></message>
+<message><source>Idle before (days)</source><translation>Przestój przed (dni)</translation></message>
+<message><source>Ids, parted by commas, that every plan must begin with</source><translation>Identyfikatory, rozdzielone przecinkami, od których musi się zaczynać każdy plan</translation></message>
+<message><source>If all goes to plan</source><translation>Gdy wszystko idzie gładko</translation></message>
+<message><source>If early</source><translation>Za wcześnie</translation></message>
+<message><source>If late</source><translation>Za późno</translation></message>
+<message><source>Import</source><translation>Importuj</translation></message>
+<message><source>Import %1</source><translation>Import: %1</translation></message>
+<message><source>Import a spreadsheet</source><translation>Import arkusza</translation></message>
+<message><source>Import a spreadsheet…</source><translation>Importuj arkusz…</translation></message>
+<message><source>Import as</source><translation>Importuj jako</translation></message>
+<message><source>Import copied cells…</source><translation>Importuj skopiowane komórki…</translation></message>
+<message><source>Improve</source><translation>Ulepsz</translation></message>
+<message><source>Improve this plan</source><translation>Ulepsz ten plan</translation></message>
+<message><source>In %1 of %2 scenarios hindsight costs nothing; those give no percentage.</source><translation>W %1 z %2 scenariuszy plan ułożony po fakcie nic nie kosztuje; nie dają one procentu.</translation></message>
+<message><source>In strong colour, what differs: %1 of %2</source><translation>Mocnym kolorem to, co się różni: %1 z %2</translation></message>
+<message><source>In the unit of the vehicles' capacity</source><translation>W jednostkach ładowności pojazdów</translation></message>
+<message><source>In the worst tenth of cases, though, “%1” does better: %2 against %3.</source><translation>Jednak w najgorszej dziesiątej części przypadków lepiej wypada „%1”: %2 wobec %3.</translation></message>
+<message><source>In this plan: %1</source><translation>W tym planie: %1</translation></message>
+<message><source>Inserts the longest sites first (Nawaz, Enscore, Ham)</source><translation>Wstawia najpierw najdłuższe obiekty (Nawaz, Enscore, Ham)</translation></message>
+<message><source>Is not allowed</source><translation>Jest niedozwolone</translation></message>
+<message><source>It is %1 min early even on paper.</source><translation>Już na papierze jest %1 min za wcześnie.</translation></message>
+<message><source>It is %1 min late even on paper.</source><translation>Już na papierze jest %1 min spóźnienia.</translation></message>
+<message><source>It is better in %1 cases out of 100, and worse in %2.</source><translation>Przypadki na 100, w których jest lepszy: %1; gorszy: %2.</translation></message>
+<message><source>It is better on %1 days out of 100, and worse on %2.</source><translation>Dni na 100, w które jest lepszy: %1; gorszy: %2.</translation></message>
+<message><source>Iterations</source><translation>Iteracje</translation></message>
+<message><source>Its time varies mostly with %1.</source><translation>Na jego czas najbardziej wpływa: %1.</translation></message>
+<message><source>Jan</source><translation>sty</translation></message>
+<message><source>Jul</source><translation>lip</translation></message>
+<message><source>Jun</source><translation>cze</translation></message>
+<message><source>Keys</source><translation>Klawisze</translation></message>
+<message><source>Kind</source><translation>Rodzaj</translation></message>
+<message><source>Language</source><translation>Język</translation></message>
+<message><source>Late (min)</source><translation>Spóźnienie (min)</translation></message>
+<message><source>Late stops</source><translation>Spóźnienia</translation></message>
+<message><source>Latitude</source><translation>Szerokość</translation></message>
+<message><source>Latitude and longitude</source><translation>Szerokość i długość</translation></message>
+<message><source>Least variable</source><translation>Najmniej zmienny</translation></message>
+<message><source>Leave</source><translation>Odjazd</translation></message>
+<message><source>Leave at</source><translation>Wyjazd o</translation></message>
+<message><source>Leaves</source><translation>Wyjazd</translation></message>
+<message><source>Light</source><translation>Jasny</translation></message>
+<message><source>Living street</source><translation>Strefa zamieszkania</translation></message>
+<message><source>Load</source><translation>Ładunek</translation></message>
+<message><source>Local road</source><translation>Droga lokalna</translation></message>
+<message><source>Lock up to %1</source><translation>Blokada do: %1</translation></message>
+<message><source>Lock up to here</source><translation>Zablokuj dotąd</translation></message>
+<message><source>Locked first</source><translation>Zablokowany początek</translation></message>
+<message><source>Locked up to %1. Planning again keeps that part.</source><translation>Zablokowano do: %1. Ponowne planowanie zachowa tę część.</translation></message>
+<message><source>Long, 2 min</source><translation>Długo, 2 min</translation></message>
+<message><source>Longitude</source><translation>Długość</translation></message>
+<message><source>Look up addresses</source><translation>Wyszukaj adresy</translation></message>
+<message><source>Main road</source><translation>Droga główna</translation></message>
+<message><source>Make a plan</source><translation>Ułóż plan</translation></message>
+<message><source>Map</source><translation>Mapa</translation></message>
+<message><source>Maps</source><translation>Mapy</translation></message>
+<message><source>Mar</source><translation>mar</translation></message>
+<message><source>Match</source><translation>Dopasowanie</translation></message>
+<message><source>May</source><translation>maj</translation></message>
+<message><source>Mean</source><translation>Średnia</translation></message>
+<message><source>Measure</source><translation>Zmierz</translation></message>
+<message><source>Meets the target (%)</source><translation>Osiąga cel (%)</translation></message>
+<message><source>Meets the target, %1</source><translation>Osiąga cel, %1</translation></message>
+<message><source>Microsoft Project XML</source><translation>Microsoft Project XML</translation></message>
+<message><source>Minor road</source><translation>Droga podrzędna</translation></message>
+<message><source>Minutes</source><translation>Minuty</translation></message>
+<message><source>Minutes from each row to each column</source><translation>Minuty z każdego wiersza do każdej kolumny</translation></message>
+<message><source>Minutes to %1</source><translation>Minuty do: %1</translation></message>
+<message><source>Missed windows a day: %1</source><translation>Chybione okna dziennie: %1</translation></message>
+<message><source>Mon</source><translation>pon</translation></message>
+<message><source>More rows for the open project</source><translation>Dodatkowe wiersze otwartego projektu</translation></message>
+<message><source>Motorway</source><translation>Autostrada</translation></message>
+<message><source>Move %1</source><translation>Przeniesienie: %1</translation></message>
+<message><source>Move down</source><translation>W dół</translation></message>
+<message><source>Move earlier</source><translation>Przenieś wcześniej</translation></message>
+<message><source>Move later</source><translation>Przenieś później</translation></message>
+<message><source>Move to the route above</source><translation>Przenieś na trasę wyżej</translation></message>
+<message><source>Move to the route below</source><translation>Przenieś na trasę niżej</translation></message>
+<message><source>Move up</source><translation>W górę</translation></message>
+<message><source>Mutation</source><translation>Mutacja</translation></message>
+<message><source>Name</source><translation>Nazwa</translation></message>
+<message><source>Neither plan keeps the hard rules; they are the least bad that were found.</source><translation>Żaden plan nie spełnia twardych reguł; to najmniej złe ze znalezionych.</translation></message>
+<message><source>New</source><translation>Nowy</translation></message>
+<message><source>Nine times in ten it is finished by %1.</source><translation>Dziewięć razy na dziesięć kończy się do: %1.</translation></message>
+<message><source>No better plan was found.</source><translation>Nie znaleziono lepszego planu.</translation></message>
+<message><source>No blocks</source><translation>Bez bloków</translation></message>
+<message><source>No customers yet. Press Add, paste rows from a spreadsheet, or double-click the map.</source><translation>Nie ma jeszcze klientów. Naciśnij Dodaj, wklej wiersze z arkusza albo kliknij dwukrotnie mapę.</translation></message>
+<message><source>No firms yet. Press Add firm for a head office, then Add branch for each of its branches.</source><translation>Nie ma jeszcze firm. Naciśnij Dodaj firmę, aby wpisać centralę, potem Dodaj oddział dla każdego oddziału.</translation></message>
+<message><source>No longer fits: %1</source><translation>Już nie pasuje: %1</translation></message>
+<message><source>No plan can meet the hard rules. In the least bad one found:</source><translation>Żaden plan nie może spełnić twardych reguł. W najmniej złym ze znalezionych:</translation></message>
+<message><source>No plan can meet the hard rules:</source><translation>Żaden plan nie może spełnić twardych reguł:</translation></message>
+<message><source>No plan was found that meets the hard rules. In the least bad one:</source><translation>Nie znaleziono planu spełniającego twarde reguły. W najmniej złym:</translation></message>
+<message><source>No plans yet. Press Plan.</source><translation>Nie ma jeszcze planów. Naciśnij Planuj.</translation></message>
+<message><source>No row matches the filter.</source><translation>Żaden wiersz nie pasuje do filtra.</translation></message>
+<message><source>No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.</source><translation>Nie ma jeszcze obiektów. Wpisz branże w karcie Brygady, potem naciśnij Dodaj lub wklej wiersze z arkusza.</translation></message>
+<message><source>No time varies in this project, so every day is the same. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc każdy dzień jest taki sam. Wahania określisz w karcie Opóźnienia.</translation></message>
+<message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
+<message><source>None found.</source><translation>Nie znaleziono.</translation></message>
+<message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
+<message><source>Not used</source><translation>Nieużywana</translation></message>
+<message><source>Notes</source><translation>Uwagi</translation></message>
+<message><source>Nothing was found for “%1”.</source><translation>Nic nie znaleziono dla „%1”.</translation></message>
+<message><source>Nov</source><translation>lis</translation></message>
+<message><source>Now and then long</source><translation>Czasem długie</translation></message>
+<message><source>Objective</source><translation>Cel</translation></message>
+<message><source>Oct</source><translation>paź</translation></message>
+<message><source>On average %1 (± %2) worse than a plan made with hindsight</source><translation>Średnio o %1 (± %2) gorszy od planu ułożonego po fakcie</translation></message>
+<message><source>On average: %1</source><translation>Średnio: %1</translation></message>
+<message><source>On paper</source><translation>Na papierze</translation></message>
+<message><source>On paper it starts %1 min before closing.</source><translation>Na papierze zaczyna się %1 min przed zamknięciem.</translation></message>
+<message><source>On paper, %1</source><translation>Na papierze, %1</translation></message>
+<message><source>On paper: %1</source><translation>Na papierze: %1</translation></message>
+<message><source>On the critical path in %1 of cases.</source><translation>Na ścieżce krytycznej w %1 przypadków.</translation></message>
+<message><source>On the timeline, a whisker spans the times at which something happens 8 times in 10. Select a row of the schedule to see why it may be late and what could be promised. Risk shows all outcomes and what drives them; Compare puts two plans together.</source><translation>Na osi czasu wąs obejmuje chwile, w których coś dzieje się 8 razy na 10. Zaznacz wiersz harmonogramu, aby zobaczyć, skąd może wziąć się spóźnienie i co można obiecać. Ryzyko pokazuje wszystkie wyniki i ich przyczyny; Porównanie zestawia dwa plany.</translation></message>
+<message><source>On time</source><translation>Na czas</translation></message>
+<message><source>On time on %1 of days.</source><translation>Na czas w %1 dni.</translation></message>
+<message><source>Online background map</source><translation>Mapa w tle z sieci</translation></message>
+<message><source>Online background map…</source><translation>Mapa w tle z sieci…</translation></message>
+<message><source>Open</source><translation>Otwórz</translation></message>
+<message><source>Open a project…</source><translation>Otwórz projekt…</translation></message>
+<message><source>Open road, limit over 60</source><translation>Poza miastem, limit ponad 60</translation></message>
+<message><source>Open the copy</source><translation>Otwórz kopię</translation></message>
+<message><source>OpenStreetMap extracts</source><translation>Wycinki OpenStreetMap</translation></message>
+<message><source>Opening hours</source><translation>Godziny otwarcia</translation></message>
+<message><source>Opens</source><translation>Otwiera</translation></message>
+<message><source>Open…</source><translation>Otwórz…</translation></message>
+<message><source>Orders in a generation (one for every two sites)</source><translation>Liczba kolejności w pokoleniu (jedna na dwa obiekty)</translation></message>
+<message><source>Outcomes</source><translation>Wyniki</translation></message>
+<message><source>Outline what would delay the finish if it took longer</source><translation>Obrysuj to, czego wydłużenie opóźniłoby koniec</translation></message>
+<message><source>Overtime</source><translation>Nadgodziny</translation></message>
+<message><source>Overwrite</source><translation>Nadpisz</translation></message>
+<message><source>P50: 5 times in 10 at most</source><translation>P50: 5 razy na 10 najwyżej</translation></message>
+<message><source>P80: 8 times in 10 at most</source><translation>P80: 8 razy na 10 najwyżej</translation></message>
+<message><source>P90: 9 times in 10 at most</source><translation>P90: 9 razy na 10 najwyżej</translation></message>
+<message><source>PDF report</source><translation>Raport PDF</translation></message>
+<message><source>PNG chart</source><translation>Wykres PNG</translation></message>
+<message><source>Paid if the vehicle is used</source><translation>Płacony, gdy pojazd jest użyty</translation></message>
+<message><source>Paste</source><translation>Wklej</translation></message>
+<message><source>Pasted cells</source><translation>Wklejone komórki</translation></message>
+<message><source>Plan</source><translation>Plan</translation></message>
+<message><source>Plan for</source><translation>Planuj na</translation></message>
+<message><source>Plan: %1</source><translation>Plan: %1</translation></message>
+<message><source>Planning</source><translation>Planowanie</translation></message>
+<message><source>Planning failed: %1</source><translation>Planowanie nie powiodło się: %1</translation></message>
+<message><source>Planning needs the problems in the data to be mended first.</source><translation>Przed planowaniem trzeba usunąć problemy w danych.</translation></message>
+<message><source>Plans</source><translation>Plany</translation></message>
+<message><source>Plans deliveries, construction and couriers so that the plan holds up under delays. It uses Qt Charts, so this program may be passed on only under the GNU General Public License, version 3.</source><translation>Planuje dostawy, budowy i pracę kurierów tak, aby plan wytrzymał opóźnienia. Korzysta z Qt Charts, więc program można przekazywać dalej tylko na licencji GNU General Public License w wersji 3.</translation></message>
+<message><source>Play the day</source><translation>Odtwórz dzień</translation></message>
+<message><source>Population</source><translation>Populacja</translation></message>
+<message><source>Press Measure. Each of 100 simulated cases is planned again as if its delays had been known, and your plans are held against that.</source><translation>Naciśnij Zmierz. Każdy ze 100 symulowanych przypadków zostanie zaplanowany od nowa, jakby jego opóźnienia były znane, i porównany z Twoimi planami.</translation></message>
+<message><source>Press Plan to find the best plan on paper and the best under delays.</source><translation>Naciśnij Planuj, aby znaleźć najlepszy plan na papierze i najlepszy przy opóźnieniach.</translation></message>
+<message><source>Preview</source><translation>Podgląd</translation></message>
+<message><source>Price the moves inside blocks too</source><translation>Wyceniaj też ruchy wewnątrz bloków</translation></message>
+<message><source>Print…</source><translation>Drukuj…</translation></message>
+<message><source>Problems</source><translation>Problemy</translation></message>
+<message><source>Problems: %1</source><translation>Problemy: %1</translation></message>
+<message><source>Progress</source><translation>Postęp</translation></message>
+<message><source>Project</source><translation>Projekt</translation></message>
+<message><source>Proves the best plan on paper for a small project</source><translation>Dla małego projektu dowodzi, że plan jest najlepszy na papierze</translation></message>
+<message><source>Quick, 2 s</source><translation>Szybko, 2 s</translation></message>
+<message><source>Quit</source><translation>Zakończ</translation></message>
+<message><source>Reading the streets</source><translation>Wczytywanie ulic</translation></message>
+<message><source>Ready for bad days</source><translation>Gotowy na złe dni</translation></message>
+<message><source>Real streets</source><translation>Prawdziwe ulice</translation></message>
+<message><source>Recent files</source><translation>Ostatnie pliki</translation></message>
+<message><source>Redo</source><translation>Ponów</translation></message>
+<message><source>Regret</source><translation>Strata</translation></message>
+<message><source>Rename</source><translation>Zmień nazwę</translation></message>
+<message><source>Rename plan</source><translation>Zmień nazwę planu</translation></message>
+<message><source>Reorder rows</source><translation>Zmiana kolejności wierszy</translation></message>
+<message><source>Reset the layout</source><translation>Przywróć układ okna</translation></message>
+<message><source>Residential street</source><translation>Ulica osiedlowa</translation></message>
+<message><source>Restore</source><translation>Przywróć</translation></message>
+<message><source>Risk</source><translation>Ryzyko</translation></message>
+<message><source>Road over straight line; 1.3 if empty</source><translation>Droga w stosunku do linii prostej; gdy puste: 1.3</translation></message>
+<message><source>Role</source><translation>Rola</translation></message>
+<message><source>Row %1, %2: %3</source><translation>Wiersz %1, %2: %3</translation></message>
+<message><source>Rows</source><translation>Wiersze</translation></message>
+<message><source>Rules</source><translation>Reguły</translation></message>
+<message><source>Run</source><translation>Uruchom</translation></message>
+<message><source>SVG chart</source><translation>Wykres SVG</translation></message>
+<message><source>Sat</source><translation>sob</translation></message>
+<message><source>Save</source><translation>Zapisz</translation></message>
+<message><source>Save a template to fill in</source><translation>Zapisz szablon do wypełnienia</translation></message>
+<message><source>Save as</source><translation>Zapisz jako</translation></message>
+<message><source>Save as…</source><translation>Zapisz jako…</translation></message>
+<message><source>Save under another name…</source><translation>Zapisz pod inną nazwą…</translation></message>
+<message><source>Scenarios</source><translation>Scenariusze</translation></message>
+<message><source>Schedule</source><translation>Harmonogram</translation></message>
+<message><source>Schematic: laid out from the travel times, not from positions</source><translation>Schemat: ułożony z czasów przejazdu, nie z położeń</translation></message>
+<message><source>Search progress</source><translation>Postęp szukania</translation></message>
+<message><source>Searches show here as they run. Several can be queued under Advanced.</source><translation>Tu widać trwające szukania. Kilka można ustawić w kolejce w panelu Zaawansowane.</translation></message>
+<message><source>Searching. The best plan so far, on paper: %1</source><translation>Szukam. Najlepszy dotąd plan, na papierze: %1</translation></message>
+<message><source>Secondary road</source><translation>Droga drugorzędna</translation></message>
+<message><source>Seconds</source><translation>Sekundy</translation></message>
+<message><source>Seed</source><translation>Ziarno</translation></message>
+<message><source>Select a row to see it on the map. Where there are several, pick one. Drag a stop that is only on its street to its door; for one with no match, double-click the map.</source><translation>Zaznacz wiersz, aby zobaczyć go na mapie. Gdy miejsc jest kilka, wybierz jedno. Punkt dopasowany tylko do ulicy przeciągnij pod drzwi; dla punktu bez dopasowania kliknij dwukrotnie mapę.</translation></message>
+<message><source>Select a row to see what puts it at risk. Drag one to change the plan.</source><translation>Zaznacz wiersz, aby zobaczyć, co mu zagraża. Przeciągnij go, aby zmienić plan.</translation></message>
+<message><source>Select a stop or a site first.</source><translation>Najpierw zaznacz punkt lub obiekt.</translation></message>
+<message><source>Semicolon, with decimal commas</source><translation>Średnik, z przecinkami dziesiętnymi</translation></message>
+<message><source>Sep</source><translation>wrz</translation></message>
+<message><source>Separator</source><translation>Separator</translation></message>
+<message><source>Service must begin</source><translation>Obsługa musi się zacząć</translation></message>
+<message><source>Service must end</source><translation>Obsługa musi się skończyć</translation></message>
+<message><source>Service road</source><translation>Droga dojazdowa</translation></message>
+<message><source>Settings</source><translation>Ustawienia</translation></message>
+<message><source>Share of the risk</source><translation>Udział w ryzyku</translation></message>
+<message><source>Sheet</source><translation>Arkusz</translation></message>
+<message><source>Show all</source><translation>Pokaż całość</translation></message>
+<message><source>Simulated outcomes</source><translation>Symulowane wyniki</translation></message>
+<message><source>Simulating…</source><translation>Symulacja…</translation></message>
+<message><source>Site</source><translation>Obiekt</translation></message>
+<message><source>Site %1</source><translation>Obiekt %1</translation></message>
+<message><source>Sites</source><translation>Obiekty</translation></message>
+<message><source>Slows or speeds all the drives of one day together.</source><translation>Spowalnia lub przyspiesza naraz wszystkie przejazdy jednego dnia.</translation></message>
+<message><source>Slows or speeds all the works of one brigade together.</source><translation>Spowalnia lub przyspiesza naraz wszystkie roboty jednej brygady.</translation></message>
+<message><source>Speed</source><translation>Prędkość</translation></message>
+<message><source>Speed (km/h)</source><translation>Prędkość (km/h)</translation></message>
+<message><source>Spreadsheets</source><translation>Arkusze</translation></message>
+<message><source>Stability</source><translation>Stabilność</translation></message>
+<message><source>Stability (%)</source><translation>Stabilność (%)</translation></message>
+<message><source>Stability could not be measured: %1</source><translation>Nie udało się zmierzyć stabilności: %1</translation></message>
+<message><source>Standard deviation</source><translation>Odchylenie standardowe</translation></message>
+<message><source>Start</source><translation>Początek</translation></message>
+<message><source>Start (day)</source><translation>Początek (dzień)</translation></message>
+<message><source>Start an empty project</source><translation>Zacznij pusty projekt</translation></message>
+<message><source>Start date</source><translation>Data rozpoczęcia</translation></message>
+<message><source>Starts on</source><translation>Początek</translation></message>
+<message><source>Steadyplan ended with unsaved work on “%1”, from %2.</source><translation>Steadyplan zakończył działanie z niezapisaną pracą nad „%1”, z %2.</translation></message>
+<message><source>Steadyplan has a copy of this project from %1. Open the copy?</source><translation>Steadyplan ma kopię tego projektu z %1. Otworzyć kopię?</translation></message>
+<message><source>Steadyplan plans on real roads from an OpenStreetMap extract of your region: a file that ends in .osm.pbf. They are published free of charge at download.geofabrik.de for countries and provinces, and at extract.bbbike.org for any area you draw. The smaller the area, the sooner it loads.</source><translation>Steadyplan planuje po prawdziwych drogach z wycinka OpenStreetMap dla Twojego regionu: pliku z rozszerzeniem .osm.pbf. Są one publikowane bezpłatnie na download.geofabrik.de dla krajów i województw oraz na extract.bbbike.org dla dowolnie zaznaczonego obszaru. Im mniejszy obszar, tym szybciej się wczytuje.</translation></message>
+<message><source>Steadyplan projects</source><translation>Projekty Steadyplan</translation></message>
+<message><source>Stop</source><translation>Punkt</translation></message>
+<message><source>Stop %1 of %2, at %3</source><translation>Punkt %1 z %2, o %3</translation></message>
+<message><source>Stops that changed courier: %1.</source><translation>Punkty, które zmieniły kuriera: %1.</translation></message>
+<message><source>Stops that changed vehicle: %1.</source><translation>Punkty, które zmieniły pojazd: %1.</translation></message>
+<message><source>Stops that now follow another one: %1.</source><translation>Punkty, które mają teraz innego poprzednika: %1.</translation></message>
+<message><source>Street and house number</source><translation>Ulica i numer domu</translation></message>
+<message><source>Summary</source><translation>Podsumowanie</translation></message>
+<message><source>Sun</source><translation>nd</translation></message>
+<message><source>TYPE: "%1" is not one of %2</source><translation>TYPE: „%1” nie jest żadnym z: %2</translation></message>
+<message><source>Tab</source><translation>Tabulator</translation></message>
+<message><source>Tabu iterations</source><translation>Iteracje tabu</translation></message>
+<message><source>Tabu list</source><translation>Lista tabu</translation></message>
+<message><source>Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)</source><translation>Szukanie z tabu dla terminów dostaw, z blokami (Bożejko, Walczyński, Wodecki)</translation></message>
+<message><source>Tabu search that swaps early and late customers (Bożejko, Rajba, Wodecki)</source><translation>Szukanie z tabu zamieniające klientów wczesnych i spóźnionych (Bożejko, Rajba, Wodecki)</translation></message>
+<message><source>Tabu search with critical-path blocks (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Szukanie z tabu z blokami ścieżki krytycznej (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
+<message><source>Target (days)</source><translation>Cel (dni)</translation></message>
+<message><source>Target (minutes)</source><translation>Cel (minuty)</translation></message>
+<message><source>Target cost</source><translation>Docelowy koszt</translation></message>
+<message><source>Target date</source><translation>Termin docelowy</translation></message>
+<message><source>Tells the rows apart; each needs its own</source><translation>Odróżnia wiersze; każdy potrzebuje własnego</translation></message>
+<message><source>That would change the locked part of the plan. Unlock it first.</source><translation>To zmieniłoby zablokowaną część planu. Najpierw ją odblokuj.</translation></message>
+<message><source>The Risk view gives the chance of meeting it</source><translation>Widok Ryzyko podaje szansę jego osiągnięcia</translation></message>
+<message><source>The chart is on the clipboard.</source><translation>Wykres jest w schowku.</translation></message>
+<message><source>The chart is too large for an image at full size; PDF and SVG keep its detail.</source><translation>Wykres jest za duży na obraz w pełnym rozmiarze; PDF i SVG zachowują szczegóły.</translation></message>
+<message><source>The data has changed since this plan was made. Its figures are for the new data; Improve brings it up to date.</source><translation>Dane zmieniły się od ułożenia tego planu. Liczby dotyczą nowych danych; Ulepsz go zaktualizuje.</translation></message>
+<message><source>The data has problems. Click one in the list at the bottom left to go to it.</source><translation>W danych są problemy. Kliknij jeden z listy na dole po lewej, aby do niego przejść.</translation></message>
+<message><source>The day of the round, for exports; as in 2027-03-01</source><translation>Dzień trasy, do eksportu; np. 2027-03-01</translation></message>
+<message><source>The day's traffic</source><translation>Ruch danego dnia</translation></message>
+<message><source>The difference between the plans is noise: %1 on average, give or take %2. Use either.</source><translation>Różnica między planami to szum: średnio %1, plus minus %2. Użyj dowolnego.</translation></message>
+<message><source>The end of the shift; empty for none</source><translation>Koniec zmiany; puste, gdy go nie ma</translation></message>
+<message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
+<message><source>The language changes when Steadyplan next starts.</source><translation>Język zmieni się po ponownym uruchomieniu programu.</translation></message>
+<message><source>The normal or the lognormal distribution.</source><translation>Rozkład normalny albo logarytmicznie normalny.</translation></message>
+<message><source>The online background cannot be reached (%1). The map works without it.</source><translation>Nie można pobrać mapy w tle (%1). Mapa działa bez niej.</translation></message>
+<message><source>The open project's rows, replacing them</source><translation>Wiersze otwartego projektu, zamiast obecnych</translation></message>
+<message><source>The open project's travel times</source><translation>Czasy przejazdu otwartego projektu</translation></message>
+<message><source>The orders weigh %1 in all, and the vehicles together take %2</source><translation>Zamówienia ważą razem %1, a pojazdy mieszczą razem %2</translation></message>
+<message><source>The pasted cells do not fit in the table from here.</source><translation>Wklejone komórki nie mieszczą się w tabeli od tego miejsca.</translation></message>
+<message><source>The penalty for each minute, or each miss</source><translation>Kara za każdą minutę lub każde chybienie</translation></message>
+<message><source>The plans stay level however much times vary.</source><translation>Plany wypadają tak samo bez względu na wahania czasów.</translation></message>
+<message><source>The project could not be checked: %1</source><translation>Nie udało się sprawdzić projektu: %1</translation></message>
+<message><source>The project has no date, so the next working day is used: %1.</source><translation>Projekt nie ma daty, więc użyto następnego dnia roboczego: %1.</translation></message>
+<message><source>The rows are invented; write over them.</source><translation>Wiersze są zmyślone; zastąp je swoimi.</translation></message>
+<message><source>The server will see which area you look at.
+Its address, with {z}, {x} and {y}:</source><translation>Serwer zobaczy, który obszar oglądasz.
+Jego adres, z {z}, {x} i {y}:</translation></message>
+<message><source>The shift of %1 ends at %2; its route ends at %3</source><translation>%1: zmiana kończy się o %2, a trasa o %3</translation></message>
+<message><source>The strongest search for the project's rules</source><translation>Najsilniejsze szukanie dla reguł projektu</translation></message>
+<message><source>The travel times and routes stored in the project are used.</source><translation>Używane są czasy przejazdu i trasy zapisane w projekcie.</translation></message>
+<message><source>The two plans are equally good, and chance affects neither.</source><translation>Oba plany są równie dobre i los nie wpływa na żaden z nich.</translation></message>
+<message><source>The two plans fare the same in every simulated case; use either.</source><translation>Oba plany wypadają tak samo w każdym symulowanym przypadku; użyj dowolnego.</translation></message>
+<message><source>The weight of the spread in FP</source><translation>Waga rozrzutu w FP</translation></message>
+<message><source>There is already a plan named “%1”.</source><translation>Jest już plan o nazwie „%1”.</translation></message>
+<message><source>There is no plan that fits the data. Press Plan first.</source><translation>Żaden plan nie pasuje do danych. Najpierw naciśnij Planuj.</translation></message>
+<message><source>This plan breaks hard rules, and is shown only as the least bad. Problems lists them.</source><translation>Ten plan łamie twarde reguły i jest pokazany tylko jako najmniej zły. Ich listę ma panel Problemy.</translation></message>
+<message><source>This plan no longer fits the data: %1.
+Press Improve to bring it up to date, or Plan to start afresh.</source><translation>Ten plan nie pasuje już do danych: %1.
+Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</translation></message>
+<message><source>Thorough, 20 s</source><translation>Dokładnie, 20 s</translation></message>
+<message><source>Threads</source><translation>Wątki</translation></message>
+<message><source>Thu</source><translation>czw</translation></message>
+<message><source>Time at each stop</source><translation>Czas w każdym punkcie</translation></message>
+<message><source>Time of day</source><translation>Godzina</translation></message>
+<message><source>Time spent there: 12, 12±2 or 10/12/18</source><translation>Czas na miejscu: 12, 12±2 lub 10/12/18</translation></message>
+<message><source>Time window</source><translation>Okno czasowe</translation></message>
+<message><source>Timeline</source><translation>Oś czasu</translation></message>
+<message><source>Timeline, part %1 of %2</source><translation>Oś czasu, część %1 z %2</translation></message>
+<message><source>Timelines</source><translation>Osie czasu</translation></message>
+<message><source>Town</source><translation>Miejscowość</translation></message>
+<message><source>Tracing the routes</source><translation>Wytyczanie tras</translation></message>
+<message><source>Travel</source><translation>Przejazdy</translation></message>
+<message><source>Travel times</source><translation>Czasy przejazdu</translation></message>
+<message><source>Travel times come from the table under Travel, so moving a place does not change them.</source><translation>Czasy przejazdu pochodzą z tabeli w karcie Przejazdy, więc przesunięcie miejsca ich nie zmienia.</translation></message>
+<message><source>Trunk road</source><translation>Droga ekspresowa</translation></message>
+<message><source>Tue</source><translation>wt</translation></message>
+<message><source>Type in the tables on the left, paste cells from a spreadsheet, or use File, Import. Write times as 7:30 and durations as 12, 12±2 or 10/12/18 (least, likely, most). The depot, the rules and the calendar are under Settings. Problems lists what is wrong as you type; click a line to go to its cell.</source><translation>Pisz w tabelach po lewej, wklej komórki z arkusza albo użyj Plik, Importuj. Godziny zapisuj jako 7:30, a czasy trwania jako 12, 12±2 lub 10/12/18 (najmniej, zwykle, najwięcej). Baza, reguły i kalendarz są w Ustawieniach. Panel Problemy na bieżąco wymienia błędy; kliknij wiersz, aby przejść do komórki.</translation></message>
+<message><source>Under Delays, 20% means that a drive of 10 minutes takes 8 to 12 on two days out of three. If nothing varies, there is no risk to plan for.</source><translation>W karcie Opóźnienia 20% oznacza, że przejazd 10-minutowy trwa od 8 do 12 minut w dwa dni na trzy. Gdy nic się nie waha, nie ma ryzyka do uwzględnienia.</translation></message>
+<message><source>Undo</source><translation>Cofnij</translation></message>
+<message><source>Units of x and y a minute; 1 if empty</source><translation>Jednostki x i y na minutę; gdy puste: 1</translation></message>
+<message><source>Unlock all</source><translation>Odblokuj wszystko</translation></message>
+<message><source>Unsaved work could not be backed up: %1</source><translation>Nie udało się zrobić kopii niezapisanej pracy: %1</translation></message>
+<message><source>Untitled</source><translation>Bez nazwy</translation></message>
+<message><source>Use real streets</source><translation>Prawdziwe ulice</translation></message>
+<message><source>Use real streets…</source><translation>Użyj prawdziwych ulic…</translation></message>
+<message><source>Use “%1”: on average it costs %2 less (%3%) than “%4”.</source><translation>Wybierz „%1”: średnio kosztuje o %2 mniej (%3%) niż „%4”.</translation></message>
+<message><source>Use “%1”: on average it finishes %2 sooner (%3%) than “%4”.</source><translation>Wybierz „%1”: średnio kończy się o %2 wcześniej (%3%) niż „%4”.</translation></message>
+<message><source>Use “%1”: “%2” breaks a hard rule.</source><translation>Wybierz „%1”: „%2” łamie twardą regułę.</translation></message>
+<message><source>Used where there is no target date</source><translation>Używany, gdy nie ma terminu docelowego</translation></message>
+<message><source>VEHICLES: %1 is not a whole number from 1 to the limit of %2</source><translation>VEHICLES: %1 nie jest liczbą całkowitą od 1 do limitu %2</translation></message>
+<message><source>Vehicle</source><translation>Pojazd</translation></message>
+<message><source>Vehicle %1</source><translation>Pojazd %1</translation></message>
+<message><source>Vehicles</source><translation>Pojazdy</translation></message>
+<message><source>Vehicles return to the depot</source><translation>Pojazdy wracają do bazy</translation></message>
+<message><source>Vehicles serve customers who have opening hours.</source><translation>Pojazdy obsługują klientów, którzy mają godziny otwarcia.</translation></message>
+<message><source>Wait (min)</source><translation>Czeka (min)</translation></message>
+<message><source>Wait after (days)</source><translation>Przerwa po (dni)</translation></message>
+<message><source>Wait for a head office</source><translation>Czekanie na centralę</translation></message>
+<message><source>Waits %1 min</source><translation>Czeka %1 min</translation></message>
+<message><source>Wed</source><translation>śr</translation></message>
+<message><source>Weight of spread α</source><translation>Waga rozrzutu α</translation></message>
+<message><source>What drives the risk</source><translation>Źródła ryzyka</translation></message>
+<message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
+<message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
+<message><source>With neither set, a published method runs its paper's count, and any other for 5 seconds.</source><translation>Gdy oba są puste, opublikowana metoda wykonuje tyle iteracji co w artykule, a każda inna działa 5 sekund.</translation></message>
+<message><source>Working days: %1</source><translation>Dni robocze: %1</translation></message>
+<message><source>Working days: 12, 12±2 or 10/12/18. A dash skips the trade.</source><translation>Dni robocze: 12, 12±2 lub 10/12/18. Kreska pomija branżę.</translation></message>
+<message><source>Working out travel times</source><translation>Obliczanie czasów przejazdu</translation></message>
+<message><source>Working week</source><translation>Tydzień pracy</translation></message>
+<message><source>Wrote %1</source><translation>Zapisano %1</translation></message>
+<message><source>You get two plans: the best if all goes to plan, and the best allowing for delays. Both go through the same 10,000 simulated cases, and the sentence under Plans says which to use.</source><translation>Dostajesz dwa plany: najlepszy, gdy wszystko idzie gładko, i najlepszy z zapasem na opóźnienia. Oba przechodzą te same 10 000 symulowanych przypadków, a zdanie w panelu Plany mówi, który wybrać.</translation></message>
+<message><source>Your work is still open, and the file on disk is as it was.</source><translation>Twoja praca jest nadal otwarta, a plik na dysku pozostał bez zmian.</translation></message>
+<message><source>Zoom in</source><translation>Powiększ</translation></message>
+<message><source>Zoom out</source><translation>Pomniejsz</translation></message>
+<message><source>a branch needs the name of its firm</source><translation>oddział wymaga nazwy swojej firmy</translation></message>
+<message><source>a cell has no proper place</source><translation>komórka nie ma poprawnego położenia</translation></message>
+<message><source>a cell refers to a text that is missing</source><translation>komórka odwołuje się do brakującego tekstu</translation></message>
+<message><source>a duration cannot be negative</source><translation>czas trwania nie może być ujemny</translation></message>
+<message><source>a latitude lies from -90 to 90; are latitude and longitude swapped?</source><translation>szerokość geograficzna wynosi od -90 do 90; czy szerokość i długość nie są zamienione?</translation></message>
+<message><source>a list</source><translation>lista</translation></message>
+<message><source>a list of ids</source><translation>lista identyfikatorów</translation></message>
+<message><source>a long text</source><translation>długi tekst</translation></message>
+<message><source>a longitude lies from -180 to 180</source><translation>długość geograficzna wynosi od -180 do 180</translation></message>
+<message><source>a number</source><translation>liczba</translation></message>
+<message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
+<message><source>a penalty for each minute (penalty: per_minute)</source><translation>kara za każdą minutę (penalty: per_minute)</translation></message>
+<message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
+<message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
+<message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
+<message><source>about %1 min</source><translation>około %1 min</translation></message>
+<message><source>always late</source><translation>zawsze za późno</translation></message>
+<message><source>an id</source><translation>identyfikator</translation></message>
+<message><source>an id in quotes</source><translation>identyfikator w cudzysłowie</translation></message>
+<message><source>an object</source><translation>obiekt JSON</translation></message>
+<message><source>and %1 more</source><translation>i jeszcze %1</translation></message>
+<message><source>and %1 more faults</source><translation>pozostałe błędy: %1</translation></message>
+<message><source>another brigade has this name</source><translation>inna brygada ma tę nazwę</translation></message>
+<message><source>as published</source><translation>jak w artykule</translation></message>
+<message><source>at least one is needed</source><translation>potrzebny jest co najmniej jeden</translation></message>
+<message><source>at least one working day is needed</source><translation>potrzebny jest co najmniej jeden dzień roboczy</translation></message>
+<message><source>at most %1% from the best possible</source><translation>najwyżej %1% od najlepszego możliwego</translation></message>
+<message><source>at the stop</source><translation>na miejscu</translation></message>
+<message><source>branch</source><translation>oddział</translation></message>
+<message><source>closes at %1, before it opens at %2</source><translation>zamyka o %1, przed otwarciem o %2</translation></message>
+<message><source>column %1</source><translation>kolumna %1</translation></message>
+<message><source>column %1 has the same meaning</source><translation>kolumna %1 ma to samo znaczenie</translation></message>
+<message><source>construction has no map</source><translation>budowa nie ma mapy</translation></message>
+<message><source>construction has no routes, and no latitude and longitude</source><translation>budowa nie ma tras ani szerokości i długości geograficznej</translation></message>
+<message><source>construction has no travel times</source><translation>budowa nie ma czasów przejazdu</translation></message>
+<message><source>critical path</source><translation>ścieżka krytyczna</translation></message>
+<message><source>customers without opening times (no earliest)</source><translation>klienci bez godzin otwarcia (bez earliest)</translation></message>
+<message><source>day %1</source><translation>dzień %1</translation></message>
+<message><source>day and month could be either way round; write the dates as 2027-03-01</source><translation>nie wiadomo, co jest dniem, a co miesiącem; zapisz daty jako 2027-03-01</translation></message>
+<message><source>days</source><translation>dni</translation></message>
+<message><source>deadlines on arrival (deadline_on: arrival)</source><translation>terminy liczone do przyjazdu (deadline_on: arrival)</translation></message>
+<message><source>deadlines on the finish (deadline_on: finish)</source><translation>terminy liczone do końca obsługi (deadline_on: finish)</translation></message>
+<message><source>depot</source><translation>baza</translation></message>
+<message><source>driving</source><translation>jazda</translation></message>
+<message><source>even the quickest way</source><translation>nawet najszybsza droga</translation></message>
+<message><source>expected "%1" after %2 numbers</source><translation>oczekiwano „%1” po tylu liczbach: %2</translation></message>
+<message><source>expected %1, found "%2"</source><translation>oczekiwane: %1, a jest „%2”</translation></message>
+<message><source>expected %1, found %2</source><translation>oczekiwane: %1, a jest %2</translation></message>
+<message><source>expected a number, a section or "KEY : value", found "%1"</source><translation>oczekiwano liczby, sekcji lub „KLUCZ : wartość”, a jest „%1”</translation></message>
+<message><source>expected machine %1, found %2: in a flow shop every job takes the machines in order</source><translation>oczekiwano maszyny %1, a jest %2: w systemie przepływowym każde zadanie przechodzi maszyny po kolei</translation></message>
+<message><source>expected seven numbers: the customer, x, y, demand, ready time, due date and service time</source><translation>oczekiwano siedmiu liczb: klient, x, y, ładunek, otwarcie, zamknięcie i czas obsługi</translation></message>
+<message><source>expected the end of the file, found "%1"</source><translation>oczekiwano końca pliku, a jest „%1”</translation></message>
+<message><source>for %1, %2 does not take the objective %3; choose from %4</source><translation>dla rodzaju %1 algorytm %2 nie przyjmuje celu %3; wybierz z: %4</translation></message>
+<message><source>format: this JSON file is not a project; it lacks "format": "steadyplan"</source><translation>format: ten plik JSON nie jest projektem; brakuje w nim "format": "steadyplan"</translation></message>
+<message><source>from %1 to %2</source><translation>od %1 do %2</translation></message>
+<message><source>genetic: the share of children that mutate</source><translation>genetic: odsetek potomków, które mutują</translation></message>
+<message><source>give either --roads or --matrix</source><translation>podaj albo --roads, albo --matrix</translation></message>
+<message><source>has %1 entries for %2 brigades; write null where a brigade skips the site</source><translation>ma pozycji: %1, a brygad jest %2; wpisz null tam, gdzie brygada pomija obiekt</translation></message>
+<message><source>has %1 rows of %2 for %3 ids</source><translation>ma wymiary %1 na %2, a identyfikatorów jest %3</translation></message>
+<message><source>head office</source><translation>centrala</translation></message>
+<message><source>house</source><translation>budynek</translation></message>
+<message><source>iCalendar</source><translation>iCalendar</translation></message>
+<message><source>idle days: %1</source><translation>dni przestoju: %1</translation></message>
+<message><source>is missing</source><translation>brak wartości</translation></message>
+<message><source>it has no travel times by road</source><translation>nie ma czasów przejazdu po drogach</translation></message>
+<message><source>it holds construction plans only</source><translation>mieści tylko plany budowy</translation></message>
+<message><source>it is cut short, or is no zip file</source><translation>jest ucięty albo nie jest plikiem zip</translation></message>
+<message><source>it is empty, and each row needs its own</source><translation>jest pusty, a każdy wiersz potrzebuje własnego</translation></message>
+<message><source>it is past the limit of %1</source><translation>przekracza limit %1</translation></message>
+<message><source>it must be from 0 to %1</source><translation>musi wynosić od 0 do %1</translation></message>
+<message><source>it needs a latitude and a longitude for every place, and “%1” has none</source><translation>wymaga szerokości i długości geograficznej każdego miejsca, a „%1” ich nie ma</translation></message>
+<message><source>its travel times by road are for another position</source><translation>jego czasy przejazdu po drogach dotyczą innego położenia</translation></message>
+<message><source>kept but not used: %1</source><translation>zachowane, ale nieużywane: %1</translation></message>
+<message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
+<message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
+<message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
+<message><source>line %1: %2</source><translation>wiersz %1: %2</translation></message>
+<message><source>line %1: nested deeper than the limit of %2 levels</source><translation>wiersz %1: zagnieżdżenie przekracza limit poziomów (%2)</translation></message>
+<message><source>line %1: the field "%2" is given twice</source><translation>wiersz %1: pole „%2” podano dwukrotnie</translation></message>
+<message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
+<message><source>min</source><translation>min</translation></message>
+<message><source>min, likely and max must not decrease, but are %1</source><translation>min, likely i max nie mogą maleć, a wynoszą %1</translation></message>
+<message><source>missed on paper</source><translation>chybione na papierze</translation></message>
+<message><source>more than the limit of %1 stops</source><translation>więcej punktów niż limit (%1)</translation></message>
+<message><source>must be a list of %1 numbers, one for each row</source><translation>musi być listą liczb (%1), po jednej na wiersz</translation></message>
+<message><source>needs both a latitude and a longitude</source><translation>wymaga i szerokości, i długości geograficznej</translation></message>
+<message><source>needs both an x and a y</source><translation>wymaga i x, i y</translation></message>
+<message><source>no return (return_to_depot: false)</source><translation>bez powrotu (return_to_depot: false)</translation></message>
+<message><source>no row of this table names the project's places by their ids or names</source><translation>żaden wiersz tej tabeli nie wymienia miejsc projektu po identyfikatorach ani nazwach</translation></message>
+<message><source>no waiting (wait_if_early: false)</source><translation>bez czekania (wait_if_early: false)</translation></message>
+<message><source>none</source><translation>brak</translation></message>
+<message><source>not set</source><translation>nie podano</translation></message>
+<message><source>not used</source><translation>nieużywany</translation></message>
+<message><source>not used: %1</source><translation>nieużywane: %1</translation></message>
+<message><source>not valid JSON: %1</source><translation>niepoprawny JSON: %1</translation></message>
+<message><source>nothing has the id "%1"</source><translation>nic nie ma identyfikatora „%1”</translation></message>
+<message><source>of the workbook's sheets, only “%1” is read</source><translation>z arkuszy skoroszytu czytany jest tylko „%1”</translation></message>
+<message><source>one of %1</source><translation>jedno z: %1</translation></message>
+<message><source>one vehicle</source><translation>jeden pojazd</translation></message>
+<message><source>only construction has a flowline</source><translation>tylko budowa ma cyklogram</translation></message>
+<message><source>only half of the matrix is filled in, so each time serves both ways</source><translation>wypełniona jest tylko połowa macierzy, więc każdy czas obowiązuje w obie strony</translation></message>
+<message><source>proven the best possible</source><translation>dowiedziony jako najlepszy możliwy</translation></message>
+<message><source>row %1</source><translation>wiersz %1</translation></message>
+<message><source>row %1 has another time zone</source><translation>wiersz %1 ma inną strefę czasową</translation></message>
+<message><source>row %1 has the same id</source><translation>wiersz %1 ma ten sam identyfikator</translation></message>
+<message><source>row %1 has the same; add a column of ids to tell them apart</source><translation>wiersz %1 ma taką samą; dodaj kolumnę identyfikatorów, aby je odróżnić</translation></message>
+<message><source>row %1 holds totals, and is not used</source><translation>wiersz %1 zawiera sumy i nie jest używany</translation></message>
+<message><source>row %1 is the depot already, and there can be only one</source><translation>wiersz %1 jest już bazą, a baza może być tylko jedna</translation></message>
+<message><source>row %1 must be that of “%2”, as its column is</source><translation>wiersz %1 musi dotyczyć „%2”, tak jak jego kolumna</translation></message>
+<message><source>row %1 of %2 in %3</source><translation>wiersz %1 z %2 w %3</translation></message>
+<message><source>row %1, column %2, “%3”: %4</source><translation>wiersz %1, kolumna %2, „%3”: %4</translation></message>
+<message><source>row %1: no brigade works on “%2”</source><translation>wiersz %1: żadna brygada nie pracuje na „%2”</translation></message>
+<message><source>row %1: the depot's %2 is not used</source><translation>wiersz %1: pole %2 bazy nie jest używane</translation></message>
+<message><source>several</source><translation>kilka</translation></message>
+<message><source>sheet %1</source><translation>arkusz %1</translation></message>
+<message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
+<message><source>street only</source><translation>tylko ulica</translation></message>
+<message><source>tabu-insert: how far from its best a block may be</source><translation>tabu-insert: jak daleko od najlepszej wartości może być blok</translation></message>
+<message><source>tabu-insert: use the list as printed, which lets the search cycle</source><translation>tabu-insert: użyj listy tak, jak ją wydrukowano, co pozwala na zapętlenie</translation></message>
+<message><source>tabu-swap, tabu, memetic: also bar the position that a move leaves</source><translation>tabu-swap, tabu, memetic: zabroń też pozycji, którą ruch opuszcza</translation></message>
+<message><source>target</source><translation>cel</translation></message>
+<message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
+<message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
+<message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
+<message><source>the direct drive</source><translation>przejazd bezpośredni</translation></message>
+<message><source>the direct drive after the locked stops</source><translation>przejazd bezpośredni po zablokowanych punktach</translation></message>
+<message><source>the drive from %1 to %2</source><translation>przejazd %1 → %2</translation></message>
+<message><source>the extract has no roads for cars; it may be cut short</source><translation>wycinek nie ma dróg dla samochodów; może być ucięty</translation></message>
+<message><source>the file cannot be read as %1</source><translation>pliku nie da się odczytać jako %1</translation></message>
+<message><source>the file ends where %1 should be</source><translation>plik kończy się tam, gdzie powinno być: %1</translation></message>
+<message><source>the file holds %1 instances; the first is used unless --instance names another</source><translation>liczba instancji w pliku: %1; używana jest pierwsza, chyba że --instance wskaże inną</translation></message>
+<message><source>the file is cut short: %1</source><translation>plik jest ucięty: %1</translation></message>
+<message><source>the file is damaged or is not text: it has a zero byte at position %1</source><translation>plik jest uszkodzony albo nie jest tekstem: ma bajt zerowy na pozycji %1</translation></message>
+<message><source>the file is empty</source><translation>plik jest pusty</translation></message>
+<message><source>the file is not UTF-8; it was read as %1, so check the accented letters</source><translation>plik nie jest w UTF-8; odczytano go jako %1, więc sprawdź polskie litery</translation></message>
+<message><source>the file looks like %1 text, but is damaged or cut short</source><translation>plik wygląda na tekst w %1, ale jest uszkodzony lub ucięty</translation></message>
+<message><source>the heading "Process Times:" is missing</source><translation>brakuje nagłówka „Process Times:”</translation></message>
+<message><source>the id "%1" is used twice</source><translation>identyfikator „%1” jest użyty dwukrotnie</translation></message>
+<message><source>the id is empty</source><translation>identyfikator jest pusty</translation></message>
+<message><source>the mark could part decimals or thousands; leave it out, or add a fourth decimal</source><translation>ten znak może oddzielać ułamek albo tysiące; pomiń go lub dopisz czwartą cyfrę ułamka</translation></message>
+<message><source>the matrix and its ids differ in size; choose the travel times again under Settings</source><translation>macierz i jej identyfikatory różnią się rozmiarem; wybierz czasy przejazdu ponownie w Ustawieniach</translation></message>
+<message><source>the matrix has no headers, so it is taken to list the depot and then the stops in their order</source><translation>macierz nie ma nagłówków, więc przyjęto, że zawiera bazę, a potem punkty po kolei</translation></message>
+<message><source>the matrix lacks a row or a column for “%1”</source><translation>w macierzy brakuje wiersza lub kolumny dla „%1”</translation></message>
+<message><source>the order is locked to begin with %1</source><translation>zablokowana kolejność musi zaczynać się od: %1</translation></message>
+<message><source>the pace of %1</source><translation>tempo: %1</translation></message>
+<message><source>the pages could not be started</source><translation>nie udało się rozpocząć stron</translation></message>
+<message><source>the plan has %1 routes, but the project has room for %2</source><translation>tras w planie jest %1, a projekt mieści %2</translation></message>
+<message><source>the plan has more than one visit to %1</source><translation>plan odwiedza więcej niż raz: %1</translation></message>
+<message><source>the plan leaves out %1</source><translation>plan pomija: %1</translation></message>
+<message><source>the plan names what the project lacks: %1</source><translation>plan wymienia to, czego nie ma w projekcie: %1</translation></message>
+<message><source>the project has no place for these rows of the matrix: %1</source><translation>projekt nie ma miejsc dla tych wierszy macierzy: %1</translation></message>
+<message><source>the project's data has problems</source><translation>w danych projektu są problemy</translation></message>
+<message><source>the role must be head office, branch or depot</source><translation>rolą musi być centrala, oddział albo baza</translation></message>
+<message><source>the route of %1 is locked to begin with %2</source><translation>%1: zablokowana trasa musi zaczynać się od: %2</translation></message>
+<message><source>the row gives its window twice</source><translation>wiersz podaje swoje okno dwukrotnie</translation></message>
+<message><source>the row has more cells than the header; a cell may hold the separator without quotes</source><translation>wiersz ma więcej komórek niż nagłówek; któraś może zawierać separator bez cudzysłowu</translation></message>
+<message><source>the setup from job %1 to job %2 is repeated</source><translation>przezbrojenie z zadania %1 na zadanie %2 się powtarza</translation></message>
+<message><source>the sheet “%1” is missing</source><translation>brakuje arkusza „%1”</translation></message>
+<message><source>the shift ends at %1, before it starts at %2</source><translation>zmiana kończy się o %1, przed swoim początkiem o %2</translation></message>
+<message><source>the spreadsheet has turned this into a date; format the column as text and type it again</source><translation>arkusz zamienił to na datę; sformatuj kolumnę jako tekst i wpisz wartość ponownie</translation></message>
+<message><source>the table has %1 rows, and the limit is %2</source><translation>wierszy w tabeli jest %1, a limit to %2</translation></message>
+<message><source>the table is past the limit of %1 rows or %2 cells</source><translation>tabela przekracza limit wierszy (%1) lub komórek (%2)</translation></message>
+<message><source>the target is before the start</source><translation>termin docelowy wypada przed rozpoczęciem</translation></message>
+<message><source>the time is missing</source><translation>brakuje czasu</translation></message>
+<message><source>the time is missing or negative</source><translation>brakuje czasu albo jest ujemny</translation></message>
+<message><source>the time spent at %1</source><translation>czas na miejscu: %1</translation></message>
+<message><source>the travel matrix has no row for "%1"</source><translation>macierz przejazdów nie ma wiersza dla „%1”</translation></message>
+<message><source>the window closes on a day before it opens</source><translation>okno zamyka się w dniu wcześniejszym, niż się otwiera</translation></message>
+<message><source>the windows are plain numbers, and were read as minutes after midnight</source><translation>okna są zwykłymi liczbami i odczytano je jako minuty po północy</translation></message>
+<message><source>the windows lie on %1 different dates, and are kept as day offsets from %2</source><translation>okna przypadają na różne daty (%1) i zachowano je jako przesunięcia w dniach od %2</translation></message>
+<message><source>the workbook could not be put together: %1</source><translation>nie udało się złożyć skoroszytu: %1</translation></message>
+<message><source>the workbook is damaged: %1</source><translation>skoroszyt jest uszkodzony: %1</translation></message>
+<message><source>there are %1 works, and the limit is %2</source><translation>robót jest %1, a limit to %2</translation></message>
+<message><source>there are %1, and the limit is %2</source><translation>jest ich %1, a limit to %2</translation></message>
+<message><source>there are more numbers than %1 jobs on %2 machines need</source><translation>liczb jest więcej, niż trzeba (zadania: %1, maszyny: %2)</translation></message>
+<message><source>there are no columns of coordinates (lat and lon, or x and y); name them with --column, or give --matrix, or --roads for addresses</source><translation>nie ma kolumn współrzędnych (lat i lon albo x i y); wskaż je opcją --column albo podaj --matrix lub --roads dla adresów</translation></message>
+<message><source>there are no rows under this header</source><translation>pod tym nagłówkiem nie ma wierszy</translation></message>
+<message><source>there is no algorithm “%1” for %2; choose from %3</source><translation>nie ma algorytmu „%1” dla rodzaju %2; wybierz z: %3</translation></message>
+<message><source>there is no column of ids or names, so the rows' numbers serve as ids</source><translation>nie ma kolumny identyfikatorów ani nazw, więc identyfikatorami są numery wierszy</translation></message>
+<message><source>there is no depot: name a row “depot”, or give --depot LAT,LON</source><translation>nie ma bazy: nazwij jeden wiersz „magazyn” albo podaj --depot SZER,DŁ</translation></message>
+<message><source>there is no format version %1</source><translation>nie ma wersji formatu %1</translation></message>
+<message><source>there is no instance %1: the file holds %2, counted from 1</source><translation>nie ma instancji %1: w pliku jest ich %2, licząc od 1</translation></message>
+<message><source>there is no setting “%1”</source><translation>nie ma ustawienia „%1”</translation></message>
+<message><source>there is no sheet “%1”; the workbook has %2</source><translation>nie ma arkusza „%1”; skoroszyt zawiera: %2</translation></message>
+<message><source>there is no such class of road</source><translation>nie ma takiej klasy drogi</translation></message>
+<message><source>there is no such date</source><translation>nie ma takiej daty</translation></message>
+<message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
+<message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
+<message><source>this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header</source><translation>to może być godzina albo minuty po północy; wpisz 8:30 albo dodaj (min) w nagłówku</translation></message>
+<message><source>this firm has a branch but no head office</source><translation>ta firma ma oddział, ale nie ma centrali</translation></message>
+<message><source>this firm has a head office already, in row %1</source><translation>ta firma ma już centralę, w wierszu %1</translation></message>
+<message><source>this is a date without a time of day</source><translation>to data bez godziny</translation></message>
+<message><source>this is an old or a password-protected Excel file; save it as .xlsx or .csv</source><translation>to stary lub chroniony hasłem plik Excela; zapisz go jako .xlsx lub .csv</translation></message>
+<message><source>this is no XLSX workbook; save it as .xlsx or .csv</source><translation>to nie jest skoroszyt XLSX; zapisz go jako .xlsx lub .csv</translation></message>
+<message><source>this is not a date; write 2027-03-01 or 1.3.2027</source><translation>to nie jest data; wpisz 2027-03-01 lub 1.3.2027</translation></message>
+<message><source>this is not a duration; write 12, 12 min, 1h30, 12±2 or 10/12/18</source><translation>to nie jest czas trwania; wpisz 12, 12 min, 1h30, 12±2 lub 10/12/18</translation></message>
+<message><source>this is not a duration; write 12, 12±2 or 10/12/18, or a dash to skip the trade</source><translation>to nie jest czas trwania; wpisz 12, 12±2, 10/12/18 albo kreskę, aby pominąć branżę</translation></message>
+<message><source>this is not a latitude and a longitude, such as 51.11, 17.03</source><translation>to nie jest szerokość i długość geograficzna, jak 51.11, 17.03</translation></message>
+<message><source>this is not a number</source><translation>to nie jest liczba</translation></message>
+<message><source>this is not a number of degrees, such as 51.1079</source><translation>to nie jest liczba stopni, jak 51.1079</translation></message>
+<message><source>this is not a project, a benchmark layout that Steadyplan knows, or a table with a header</source><translation>to nie jest projekt, znany programowi plik testowy ani tabela z nagłówkiem</translation></message>
+<message><source>this is not a time of day; write 8:30, 8.30, 8h30 or 1:30 PM</source><translation>to nie jest godzina; wpisz 8:30, 8.30, 8h30 lub 1:30 PM</translation></message>
+<message><source>this is not one time window, such as 8-10 or 9:15-11:45</source><translation>to nie jest jedno okno czasowe, jak 8-10 lub 9:15-11:45</translation></message>
+<message><source>this place is listed twice</source><translation>to miejsce wymieniono dwukrotnie</translation></message>
+<message><source>this project</source><translation>ten projekt</translation></message>
+<message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
+<message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
+<message><source>until %1</source><translation>do %1</translation></message>
+<message><source>version: the file has format version %1, and this program reads up to version %2; open it with a newer Steadyplan</source><translation>version: plik ma format w wersji %1, a ten program czyta do wersji %2; otwórz go nowszym programem Steadyplan</translation></message>
+<message><source>waiting</source><translation>czekanie</translation></message>
+<message><source>when %1 closes</source><translation>godzina zamknięcia: %1</translation></message>
+<message><source>when %1 opens</source><translation>godzina otwarcia: %1</translation></message>
+<message><source>window</source><translation>okno</translation></message>
+<message><source>x and y</source><translation>x i y</translation></message>
+<message><source>yes</source><translation>tak</translation></message>
+<message><source>“%1” has unsaved changes.</source><translation>„%1” ma niezapisane zmiany.</translation></message>
+<message><source>“%1” is ahead as soon as times vary at all.</source><translation>„%1” wygrywa, gdy tylko czasy zaczynają się wahać.</translation></message>
+<message><source>“%1” is not a date; write 2027-03-01 or 1.3.2027</source><translation>„%1” nie jest datą; wpisz 2027-03-01 lub 1.3.2027</translation></message>
+<message><source>“%1” is not one of %2</source><translation>„%1” nie jest żadnym z: %2</translation></message>
+<message><source>“%1” overtakes “%2” once times vary by about %3%; in this project they vary by %4%.</source><translation>„%1” wyprzedza „%2”, gdy czasy wahają się o około %3%; w tym projekcie wahają się o %4%.</translation></message>
+</context>
+</TS>

@@ -1,0 +1,203 @@
+#include "ui/document/planner.h"
+
+#include <mutex>
+
+#include "solvers/plan_changes.h"
+#include "solvers/risk/simulation.h"
+#include "solvers/solve_both.h"
+#include "ui/common/text.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr double kSecondsBetweenPictures = 0.25;
+
+QString nameOf(const std::string& algorithm, Objective objective) {
+    return qs(planTitle(objective) + " (" + algorithm + ")");
+}
+
+std::string describeChanges(const Problem& problem, const Plan& before, const Plan& after) {
+    if (before == after) return phrase("No better plan was found.");
+    if (problem.routeCount() == 1)
+        return phrase("Stops that now follow another one: %1.",
+                      std::ranges::count(stopsThatDiffer(problem, before, after), true));
+    const std::vector<int> owners = routesByStop(problem, before);
+    int moved = 0;
+    for (int stop = 0; const int owner : routesByStop(problem, after))
+        moved += static_cast<int>(owners[stop++] != owner);
+    return problem.roster().terms.hasWindows ? phrase("Stops that changed vehicle: %1.", moved)
+                                             : phrase("Stops that changed courier: %1.", moved);
+}
+
+}  // namespace
+
+/// One request, on the job's thread.
+class Planner::Run {
+public:
+    Run(Planner& planner, const Job::Link& link, const Project& project)
+        : planner_(planner), link_(link), project_(project), problem_(makeProblem(project)) {}
+
+    void carryOut(PlanRequest request) {
+        SolveOptions& options = request.options;
+        if (request.improve) options.start = salvage(*problem_, request.improve->routes);
+        const SolveControl control{link_.stop(), [this](double share) { publish(share); },
+                                   [this](const Plan& plan, const Score& score) { note(plan, score); }};
+        if (!request.both || !problem_->isUncertain()) {
+            if (request.both) options.objective = Objective::nominal;
+            begin(nameOf(options.algorithm, options.objective));
+            finish({solve(*problem_, options, control)}, request);
+            return;
+        }
+        begin(nameOf(options.algorithm, Objective::nominal));
+        bool stoppedEarly = false;
+        auto [onPaper, underDelays] = solveBoth(*problem_, options, control, [&](const Solution&) {
+            stoppedEarly = link_.stop().stop_requested();
+            if (!stoppedEarly) begin(nameOf(options.algorithm, options.objective));
+        });
+        finish(stoppedEarly ? std::vector{onPaper} : std::vector{onPaper, underDelays}, request);
+    }
+
+private:
+    void begin(const QString& name) {
+        publish(share_);
+        searchStarted_ = Clock::now();
+        link_.post([&planner = planner_, name] { planner.beginSearch(name); });
+    }
+
+    void note(const Plan& plan, const Score& score) {
+        const std::scoped_lock lock(mutex_);
+        unshown_ = plan;
+        if (!score.feasible()) return;
+        // A search that turns from nominal times to scenarios starts a new scale.
+        if (score.value > value_ * (1 + 1e-6)) restarted_ = true;
+        value_ = score.value;
+    }
+
+    void publish(double share) {
+        std::unique_lock lock(mutex_);
+        std::optional<Plan> plan;
+        if (secondsSince(shownAt_) > kSecondsBetweenPictures) plan = std::exchange(unshown_, std::nullopt);
+        const QPointF point(secondsSince(searchStarted_), value_);
+        const bool restarted = std::exchange(restarted_, false);
+        lock.unlock();
+        share_ = std::max(share_, share);
+        std::shared_ptr<const Appraisal> live;
+        if (plan) {
+            live = std::make_shared<const Appraisal>(Appraisal{.plan = *plan, .schedule = problem_->schedule(*plan)});
+            shownAt_ = Clock::now();
+        }
+        link_.post([&planner = planner_, share = share_, live, point, restarted] {
+            planner.progress_ = share;
+            if (!planner.convergence_.empty() && point.y() < kNever) {
+                if (restarted) planner.convergence_.back().points.clear();
+                planner.convergence_.back().points.append(point);
+            }
+            if (live) planner.workspace_.setLivePlan(live);
+            Q_EMIT planner.progressed();
+        });
+    }
+
+    void finish(const std::vector<Solution>& solutions, const PlanRequest& request) {
+        publish(1);
+        std::vector<SavedPlan> plans;
+        for (const Solution& solution : solutions)
+            plans.push_back(toSavedPlan(solution, *problem_, fingerprint(project_)));
+        const Solution& last = solutions.back();
+        std::string notice;
+        if (request.improve && request.options.start) {
+            notice = describeChanges(*problem_, *request.options.start, last.plan);
+            plans.back().name = phrase("%1, improved", request.improve->name);
+            if (plans.back().routes == request.improve->routes &&
+                plans.back().fingerprint == request.improve->fingerprint)
+                plans.clear();
+        } else if (request.both && !problem_->isUncertain()) {
+            notice =
+                phrase("No time varies in this project, so one plan is enough. Say how much they vary under Delays.");
+        }
+        if (!last.schedule.feasible()) notice = explainInfeasibility(*problem_, last);
+        const auto mean = [&](const Solution& solution) {
+            return estimate(*problem_, solution.plan, Objective::expected, {});
+        };
+        const int best = plans.size() == 2 && mean(solutions.front()) < mean(last) ? 0 : sizeOf(plans) - 1;
+        link_.post([&planner = planner_, plans, best, notice, alarming = !last.schedule.feasible()] {
+            planner.keep(plans, best, qs(notice), alarming);
+        });
+    }
+
+    Planner& planner_;
+    const Job::Link& link_;
+    const Project& project_;
+    std::shared_ptr<const Problem> problem_;
+    Clock::time_point searchStarted_ = Clock::now();
+    Clock::time_point shownAt_;
+    double share_ = 0;
+
+    std::mutex mutex_;  ///< guards what follows, which any searching thread may set
+    std::optional<Plan> unshown_;
+    double value_ = kNever;
+    bool restarted_ = false;
+};
+
+Planner::Planner(Workspace& workspace)
+    : workspace_(workspace), job_([this](const QString& error) {
+          if (!error.isEmpty()) workspace_.tell(say("Planning failed: %1", error.toStdString()), true);
+          if (!awaitsReview_) workspace_.setLivePlan(nullptr);
+          startNext();
+      }) {
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        job_.cancel();
+        queue_.clear();
+        convergence_.clear();
+        Q_EMIT stateChanged();
+    });
+    connect(&workspace, &Workspace::viewChanged, this, [this] {
+        if (workspace_.reviewIsCurrent() && std::exchange(awaitsReview_, false)) workspace_.setLivePlan(nullptr);
+    });
+}
+
+void Planner::request(PlanRequest request) {
+    queue_.push_back(std::move(request));
+    if (isRunning()) {
+        Q_EMIT stateChanged();
+        return;
+    }
+    convergence_.clear();
+    workspace_.tell("");
+    startNext();
+}
+
+void Planner::stop() {
+    queue_.clear();
+    job_.stop();
+    Q_EMIT stateChanged();
+}
+
+void Planner::startNext() {
+    if (!queue_.empty()) {
+        progress_ = 0;
+        started_ = Clock::now();
+        job_.start([this, request = queue_.front(), project = workspace_.document().snapshot()](const Job::Link& link) {
+            Run(*this, link, *project).carryOut(request);
+        });
+        queue_.pop_front();
+    }
+    Q_EMIT stateChanged();
+}
+
+void Planner::beginSearch(const QString& name) {
+    convergence_.push_back({name});
+}
+
+void Planner::keep(const std::vector<SavedPlan>& plans, int best, const QString& notice, bool alarming) {
+    if (!plans.empty()) {
+        const int first = sizeOf(workspace_.project().plans);
+        workspace_.document().edit(say("Planning"), [&](Project& project) {
+            for (const SavedPlan& plan : plans) project.addPlan(plan);
+        });
+        workspace_.choosePlans(first + best, plans.size() == 2 ? first + 1 - best : kNone);
+        awaitsReview_ = true;
+    }
+    workspace_.tell(notice, alarming);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QPointF>
+#include <deque>
+
+#include "solvers/solve.h"
+#include "ui/document/workspace.h"
+
+namespace steadyplan {
+
+struct PlanRequest {
+    SolveOptions options;
+    bool both = false;  ///< the plan on paper first, as solveBoth()
+    std::optional<SavedPlan> improve;
+};
+
+/// How one search's best value fell: seconds and value.
+struct Convergence {
+    QString name;
+    QList<QPointF> points;
+};
+
+/// Runs the queue of searches in the background, and adds their plans to the document.
+class Planner : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Planner(Workspace& workspace);
+
+    /// Runs it now, or after those that wait, on the data as it is when its turn comes.
+    void request(PlanRequest request);
+    /// Ends the search, keeping its best plan, and drops those that wait.
+    void stop();
+
+    bool isRunning() const { return job_.isRunning(); }
+    int waiting() const { return sizeOf(queue_); }
+    double progress() const { return progress_; }
+    double seconds() const { return secondsSince(started_); }
+    /// Of the searches since the queue was last empty.
+    const std::vector<Convergence>& convergence() const { return convergence_; }
+
+Q_SIGNALS:
+    void stateChanged();
+    void progressed();
+
+private:
+    class Run;
+
+    void startNext();
+    void beginSearch(const QString& name);
+    void keep(const std::vector<SavedPlan>& plans, int best, const QString& notice, bool alarming);
+
+    Workspace& workspace_;
+    std::deque<PlanRequest> queue_;
+    double progress_ = 0;
+    Clock::time_point started_;
+    std::vector<Convergence> convergence_;
+    bool awaitsReview_ = false;  ///< the live plan stays on screen until the review has the plan that was kept
+    Job job_;
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "solvers/plan_changes.h"
+#include "ui/document/workspace.h"
+
+// Changing the current plan by hand. Each change is one undo step, and says how it went through the workspace.
+namespace steadyplan {
+
+/// Whether there is a plan on screen that belongs to the present data.
+bool canSteer(const Workspace& workspace);
+
+struct MoveOutcome {
+    Plan plan;
+    QString text;          ///< the new figures, or what is wrong
+    bool allowed = false;  ///< a move may break a window or a capacity for now, but no lock, and may not deadlock
+    bool alarming = false;
+};
+
+/// What moving a stop would do; quick enough to follow a drag.
+MoveOutcome tryMove(const Workspace& workspace, int stop, Placement placement);
+
+/// A solver's plan is kept as it was, and the move goes to a copy.
+void moveStop(Workspace& workspace, int stop, Placement placement);
+
+/// Moves the selected stop by that many places in its route, or routes.
+void nudgeSelectedStop(Workspace& workspace, int places, int routes);
+
+void lockUpToSelectedStop(Workspace& workspace);
+void unlockAll(Workspace& workspace);
+
+}  // namespace steadyplan

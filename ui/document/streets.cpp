@@ -1,0 +1,148 @@
+#include "ui/document/streets.h"
+
+#include "model/edits.h"
+#include "model/io/street_cache.h"
+#include "model/io/tables/cells.h"
+#include "model/roads/road_network.h"
+#include "model/roads/road_times.h"
+#include "solvers/search/budget.h"
+#include "solvers/search/parallel.h"
+#include "ui/common/text.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr double kQuietSeconds = 0.15;
+
+bool hasValidSpeeds(const Travel& travel) {
+    return std::ranges::all_of(travel.roadSpeeds, [](const auto& speed) { return speed.second >= 1; });
+}
+
+}  // namespace
+
+Streets::Streets(Workspace& workspace)
+    : workspace_(workspace), job_([this](const QString& error) {
+          activity_.clear();
+          Q_EMIT progressed();
+          if (error.isEmpty()) return follow();
+          const bool stored = !lacksRoadTimes(workspace_.project());
+          workspace_.tell(
+              stored ? error + "\n" + say("The travel times and routes stored in the project are used.") : error,
+              !stored);
+      }) {
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        cancel();
+        loading_.clear();
+        triedAddresses_.clear();
+    });
+    // Later, as following may itself edit the document.
+    connect(&workspace.document(), &Document::changed, this, &Streets::follow, Qt::QueuedConnection);
+}
+
+std::shared_ptr<const StreetMap> Streets::map() const {
+    return loaded_.network ? loaded_.network->map() : nullptr;
+}
+
+void Streets::use(const QString& extract) {
+    cancel();
+    loaded_ = {};
+    workspace_.document().edit(say("Use real streets"), [&](Project& project) {
+        travelOf(project)->roads = extract.toStdString();
+        forgetRoadTimes(*travelOf(project));
+    });
+    lookUpAddresses();
+}
+
+void Streets::lookUpAddresses() {
+    triedAddresses_.clear();
+    completed_ = nullptr;
+    follow();
+}
+
+void Streets::cancel() {
+    job_.cancel();
+    loading_.clear();
+    completed_ = workspace_.document().snapshot();
+    activity_.clear();
+    Q_EMIT progressed();
+}
+
+void Streets::follow() {
+    const Project& project = workspace_.project();
+    const std::string path = usesRoads(project) ? travelOf(project)->roads : "";
+    if (loaded_.network && loaded_.path != path) {
+        loaded_ = {};
+        Q_EMIT mapChanged();
+    }
+    if (path.empty() && isBusy()) cancel();
+    if (path.empty() || isBusy() || completed_ == workspace_.document().snapshot() ||
+        !hasValidSpeeds(*travelOf(project)))
+        return;
+    if (!loaded_.network || loaded_.network->speeds() != travelOf(project)->roadSpeeds) return load(*travelOf(project));
+    placeNewAddresses();
+    if (lacksRoadTimes(workspace_.project()) || lacksRoadPaths(workspace_.project())) completeTimes();
+}
+
+LongTask Streets::taskFor(const Job::Link& link, const QString& activity) {
+    const auto onProgress = [this, &link, activity, start = Clock::now()](double share) {
+        if (secondsSince(start) < kQuietSeconds) return;
+        link.post([this, activity, share] {
+            std::tie(activity_, progress_) = std::pair(activity, share);
+            Q_EMIT progressed();
+        });
+    };
+    return {link.stop(), onProgress,
+            [](int count, const auto& task) { forEachIndex(count, allCores(), [&](int index, int) { task(index); }); }};
+}
+
+void Streets::load(const Travel& travel) {
+    if (std::exchange(loading_, travel.roads) == travel.roads && !loaded_.network) return;
+    job_.start([this, before = loaded_, path = travel.roads, speeds = travel.roadSpeeds](const Job::Link& link) {
+        const auto map =
+            before.network ? before.network->map() : loadStreets(path, taskFor(link, say("Reading the streets")));
+        link.post(
+            [this, loaded = Loaded{path, std::make_shared<const RoadNetwork>(map, speeds),
+                                   before.book ? before.book : std::make_shared<const AddressBook>(map, folded)}] {
+                loaded_ = loaded;
+                loading_.clear();
+                Q_EMIT mapChanged();
+            });
+    });
+}
+
+/// Each address is tried once, so that undoing the step does not bring it back.
+void Streets::placeNewAddresses() {
+    bool anyNew = false;
+    for (const Location& location : locationsOf(workspace_.project())) {
+        const Place& place = location.place;
+        if (!place.lat && !place.lon && !place.address.empty())
+            anyNew = triedAddresses_.insert(place.label.id + "\n" + place.address).second || anyNew;
+    }
+    if (!anyNew) return;
+    std::vector<PlacedAddress> results;
+    workspace_.document().edit(say("Look up addresses"),
+                               [&](Project& project) { results = placeAddresses(project, *loaded_.book); });
+    Q_EMIT addressesLookedUp(results);
+}
+
+void Streets::completeTimes() {
+    job_.start([this, before = workspace_.document().snapshot(), network = loaded_.network](const Job::Link& link) {
+        Project project = *before;
+        RoadTimesUpdate update;
+        if (lacksRoadTimes(project))
+            update = updateRoadTimes(project, *network, taskFor(link, say("Working out travel times")));
+        updateRoadPaths(project, *network, taskFor(link, say("Tracing the routes")));
+        link.post([this, before, travel = *travelOf(project), stranded = update.stranded] {
+            if (workspace_.document().snapshot() != before) return;
+            const QString notice = workspace_.notice();
+            const bool alarming = workspace_.noticeIsAlarming();
+            workspace_.document().amend([&](Project& own) { *travelOf(own) = travel; });
+            completed_ = workspace_.document().snapshot();
+            QStringList lines;
+            for (const std::string& line : stranded) lines.append(qs(line));
+            lines.isEmpty() ? workspace_.tell(notice, alarming) : workspace_.tell(lines.join('\n'), true);
+        });
+    });
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,157 @@
+#include "model/edits.h"
+#include "ui/editors/sheets/shared_editors.h"
+
+namespace steadyplan {
+namespace {
+
+using namespace codecs;
+
+Couriers& data(Project& project) {
+    return std::get<Couriers>(project.data);
+}
+
+/// Rows run firm by firm, each head office before its branches.
+struct Seat {
+    int firm = 0;
+    int branch = kNone;
+};
+
+Seat seatOf(const Project& project, int row) {
+    const auto& firms = std::get<Couriers>(project.data).firms;
+    int firm = 0;
+    for (; row > sizeOf(firms[firm].branches); ++firm) row -= 1 + sizeOf(firms[firm].branches);
+    return {firm, row - 1};
+}
+
+int rowOf(const Project& project, Seat seat) {
+    int row = seat.branch + 1;
+    for (int firm = 0; firm < seat.firm; ++firm)
+        row += 1 + sizeOf(std::get<Couriers>(project.data).firms[firm].branches);
+    return row;
+}
+
+Office& officeAt(Project& project, int row) {
+    const auto [firm, branch] = seatOf(project, row);
+    return branch == kNone ? data(project).firms[firm].headOffice : data(project).firms[firm].branches[branch];
+}
+
+Office newOffice(const Project& project, const std::string& name) {
+    return {{{freeStopId(project), name}}, Duration::plain(5)};
+}
+
+int addFirm(Project& project, int row) {
+    const std::string name = phrase("Firm %1", data(project).firms.size() + 1);
+    const Firm firm{name, newOffice(project, phrase("%1, head office", name))};
+    return rowOf(project, {insertAfter(data(project).firms, row == kNone ? kNone : seatOf(project, row).firm, firm)});
+}
+
+int addBranch(Project& project, int row) {
+    if (data(project).firms.empty()) return addFirm(project, kNone);
+    const int index = row == kNone ? sizeOf(data(project).firms) - 1 : seatOf(project, row).firm;
+    Firm& firm = data(project).firms[index];
+    return rowOf(
+        project,
+        {index, insertAfter(firm.branches, kNone,
+                            newOffice(project, phrase("%1, branch %2", firm.name, firm.branches.size() + 1)))});
+}
+
+int duplicateOffice(Project& project, int row) {
+    const auto [index, branch] = seatOf(project, row);
+    Office copy = officeAt(project, row);
+    relabelCopy(project, copy.place.label);
+    Firm& firm = data(project).firms[index];
+    if (branch != kNone) return rowOf(project, {index, insertAfter(firm.branches, branch, copy)});
+    return rowOf(project, {insertAfter(data(project).firms, index, {firm.name, copy})});
+}
+
+/// A head office takes its branches with it.
+void removeOffice(Project& project, int row) {
+    const auto [index, branch] = seatOf(project, row);
+    auto& firms = data(project).firms;
+    forgetStop(project, officeAt(project, row).place.label.id);
+    if (branch != kNone) {
+        firms[index].branches.erase(firms[index].branches.begin() + branch);
+        return;
+    }
+    for (const Office& own : firms[index].branches) forgetStop(project, own.place.label.id);
+    firms.erase(firms.begin() + index);
+}
+
+std::vector<Field> officeFields(const Project& project) {
+    const Access<Office> office = officeAt;
+    const Access<Place> place = member(office, &Office::place);
+    std::vector<Field> fields{nameField(member(place, &Place::label)),
+                              fieldOf("service", phrase("Minutes"), phrase("Time spent there: 12, 12±2 or 10/12/18"),
+                                      kDuration, member(office, &Office::service))};
+    fields.front().title = phrase("Head office and branches");
+    std::ranges::move(placeFields(project, place), std::back_inserter(fields));
+    fields.push_back(fieldOf("firm", phrase("Firm"), "", kText, [](Project& own, int row) -> std::string& {
+        return data(own).firms[seatOf(own, row).firm].name;
+    }));
+    fields.push_back(idField(member(place, &Place::label), true));
+    return fields;
+}
+
+Sheet firmSheet() {
+    return {.key = "firms",
+            .title = phrase("Firms"),
+            .emptyHint =
+                phrase("No firms yet. Press Add firm for a head office, then Add branch for each of its branches."),
+            .count =
+                [](const Project& project) { return rowOf(project, {sizeOf(std::get<Couriers>(project.data).firms)}); },
+            .fields = officeFields,
+            .path =
+                [](const Project& project, int row) {
+                    const auto [firm, branch] = seatOf(project, row);
+                    const std::string path = Spot::row("firms", firm, {}).path;
+                    return branch == kNone ? path + ".head_office" : Spot::row(path + ".branches", branch, {}).path;
+                },
+            .stopId = [](const Project& project,
+                         int row) { return officeAt(const_cast<Project&>(project), row).place.label.id; },
+            .isChild = [](const Project& project, int row) { return seatOf(project, row).branch != kNone; },
+            .adders = {{phrase("Add firm"), addFirm}, {phrase("Add branch"), addBranch}},
+            .duplicate = duplicateOffice,
+            .remove = removeOffice};
+}
+
+Sheet courierSheet() {
+    Sheet sheet = listSheet("couriers", phrase("Couriers"), &Couriers::couriers);
+    sheet.emptyHint = phrase("At least one courier is needed. Press Add.");
+    sheet.fields = [](const Project&) {
+        const Access<Courier> courier = itemOf(&Couriers::couriers);
+        return std::vector{nameField(member(courier, &Courier::label)), locksField(member(courier, &Courier::first)),
+                           idField(member(courier, &Courier::label), false)};
+    };
+    // New couriers go last, since the routes of saved plans belong to couriers by position.
+    sheet.duplicate = [](Project& project, int) {
+        const std::string id = freeId(data(project).couriers);
+        return insertAfter(data(project).couriers, kNone, {{id, phrase("Courier %1", id)}});
+    };
+    sheet.adders = {{phrase("Add courier"), sheet.duplicate}};
+    sheet.remove = [](Project& project, int row) {
+        forgetRoute(project, row);
+        data(project).couriers.erase(data(project).couriers.begin() + row);
+    };
+    return sheet;
+}
+
+std::vector<Form::Section> settings(const Project& project) {
+    const Access<Couriers> all = dataOf<Couriers>();
+    const Form::Section rules{phrase("Rules"),
+                              {choiceOf("rules.wait_for_head_office", phrase("Wait for a head office"),
+                                        phrase("A branch is served only after its head office"),
+                                        {phrase("Before setting out"), phrase("At the branch")},
+                                        member(member(all, &Couriers::rules), &CourierRules::wait))}};
+    return {depotSection(project, member(all, &Couriers::depot), member(all, &Couriers::start)), rules,
+            travelSection(project),
+            projectSection(phrase("Target (minutes)"), phrase("The Risk view gives the chance of meeting it"))};
+}
+
+}  // namespace
+
+Editors courierEditors() {
+    return {{firmSheet(), courierSheet(), matrixSheet()},
+            {{"settings", phrase("Settings"), settings}, delaysForm(Kind::couriers)}};
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/document/workspace.h"
+
+namespace steadyplan {
+
+class FormEditor;
+class SheetEditor;
+
+/// A tab for each sheet and form of the project's kind.
+class DataPanel : public QTabWidget {
+public:
+    explicit DataPanel(Workspace& workspace);
+
+    /// Goes to the cell or field that a Fault's path names.
+    void reveal(const std::string& path);
+
+private:
+    void rebuild();
+
+    Workspace& workspace_;
+    std::vector<SheetEditor*> sheets_;
+    std::vector<FormEditor*> forms_;
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,96 @@
+#include "ui/panels/problems_panel.h"
+
+#include <QLabel>
+#include <QListWidget>
+
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/editors/sheets/field.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr int kMostListed = 200;
+
+/// The titles of fields, by their keys.
+std::map<std::string, std::string> titlesOf(const Editors& editors, const Project& project) {
+    std::map<std::string, std::string> titles;
+    for (const Sheet& sheet : editors.sheets) {
+        titles.emplace(sheet.key, sheet.title);
+        for (const Field& field : sheet.rowTitle ? std::vector<Field>() : sheet.fields(project))
+            titles.emplace(field.key, field.title);
+    }
+    for (const Form& form : editors.forms) {
+        for (const Form::Section& section : form.sections(project)) {
+            for (const Field& field : section.fields)
+                titles.emplace(field.key, field.type == Field::Type::flag ? section.title : field.title);
+        }
+    }
+    return titles;
+}
+
+std::string describe(const Fault& fault, const std::map<std::string, std::string>& titles) {
+    auto title = titles.find(fault.path);
+    if (title == titles.end()) title = titles.find(fault.path.substr(fault.path.rfind('.') + 1));
+    std::string where = fault.owner;
+    if (title != titles.end()) where += (where.empty() ? "" : ", ") + title->second;
+    return (where.empty() ? fault.path : where) + ": " + fault.cause;
+}
+
+std::string pathOf(const Breach& breach, const Editors& editors, const Project& project) {
+    const bool ofStop = breach.location != kNone && breach.location < editors.sheets[0].count(project);
+    const Sheet& sheet = editors.sheets[ofStop ? 0 : 1];
+    const int row = ofStop ? breach.location : breach.resource;
+    if (row == kNone || row >= sheet.count(project)) return sheet.key;
+    if (breach.rule == Breach::Rule::capacity) return sheet.path(project, row) + (ofStop ? ".demand" : ".capacity");
+    return sheet.path(project, row) + (ofStop ? ".latest" : ".end");
+}
+
+}  // namespace
+
+ProblemsPanel::ProblemsPanel(Workspace& workspace, std::function<void(const std::string&)> reveal)
+    : workspace_(workspace), reveal_(std::move(reveal)), heading_(makeHeading("")), list_(new QListWidget) {
+    list_->setObjectName("problems");
+    list_->setAccessibleName(say("Problems"));
+    list_->setWordWrap(true);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setMinimumHeight(40);
+    heading_->setContentsMargins(6, 2, 0, 0);
+    stackIn(this, {heading_, list_}, 1);
+    const auto go = [this](QListWidgetItem* item) {
+        if (list_->row(item) < sizeOf(problems_)) reveal_(problems_[list_->row(item)].second);
+    };
+    connect(list_, &QListWidget::itemClicked, this, go);
+    connect(list_, &QListWidget::itemActivated, this, go);
+    connect(&workspace, &Workspace::viewChanged, this, &ProblemsPanel::refresh);
+}
+
+void ProblemsPanel::revealFirst() {
+    if (!problems_.empty()) reveal_(problems_.front().second);
+}
+
+void ProblemsPanel::refresh() {
+    const Review& review = workspace_.review();
+    const Editors editors = editorsFor(review.project->kind());
+    decltype(problems_) problems;
+    const auto titles =
+        review.faults.empty() ? std::map<std::string, std::string>() : titlesOf(editors, *review.project);
+    for (const Fault& fault : review.faults) problems.emplace_back(describe(fault, titles), fault.path);
+    const auto plan = workspace_.appraisal(workspace_.currentPlan());
+    for (const Breach& breach : review.obstacles.empty() && plan ? plan->schedule.breaches : review.obstacles) {
+        problems.emplace_back(review.obstacles.empty() ? phrase("In this plan: %1", breach.message) : breach.message,
+                              pathOf(breach, editors, *review.project));
+    }
+    heading_->setText(problems.empty() ? say("Problems") : say("Problems: %1", problems.size()));
+    problems.resize(std::min(sizeOf(problems), kMostListed));
+    if (std::exchange(problems_, problems) == problems && list_->count() > 0) return;
+    list_->clear();
+    for (const auto& [message, path] : problems)
+        list_->addItem(new QListWidgetItem(iconOf(Glyph::warning), qs(message)));
+    if (!problems.empty()) return;
+    list_->addItem(say("None found."));
+    list_->item(0)->setFlags(Qt::NoItemFlags);
+}
+
+}  // namespace steadyplan

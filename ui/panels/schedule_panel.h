@@ -1,0 +1,50 @@
+#pragma once
+
+#include "solvers/plan_changes.h"
+#include "ui/common/table_model.h"
+#include "ui/document/workspace.h"
+
+class QLabel;
+
+namespace steadyplan {
+
+/// The plan on screen as a list, in which a row can be dragged to another place.
+class ScheduleList : public ReportView {
+public:
+    explicit ScheduleList(Workspace& workspace);
+
+    /// The visit of the current row, or kNone.
+    int currentVisit() const;
+
+protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void refresh();
+    void followSelection();
+
+    Workspace& workspace_;
+    std::shared_ptr<const Appraisal> plan_;
+    int dragged_ = kNone;  ///< a stop
+    std::optional<Placement> drop_;
+    int dropY_ = 0;
+};
+
+/// The list, over what there is to say about the selected stop.
+class SchedulePanel : public QWidget {
+public:
+    explicit SchedulePanel(Workspace& workspace);
+
+private:
+    void explain();
+
+    Workspace& workspace_;
+    ScheduleList* list_;
+    QLabel* explanation_;
+};
+
+}  // namespace steadyplan

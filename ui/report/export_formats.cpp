@@ -1,0 +1,79 @@
+// A new format is a file of its own and a row here.
+
+#include "ui/report/export_formats.h"
+
+#include <QApplication>
+#include <QDate>
+#include <clocale>
+
+#include "model/common/errors.h"
+#include "model/common/phrase.h"
+#include "model/io/exports/plan_export.h"
+#include "model/io/files.h"
+#include "ui/report/chart_images.h"
+#include "ui/report/plan_tables.h"
+#include "ui/report/report.h"
+
+namespace steadyplan {
+namespace {
+
+template <std::string (*write)(const PlanExport&)>
+std::string fromSchedule(const ExportRequest& request) {
+    const Project& project = *request.review.project;
+    const auto today = static_cast<Date>(QDate(1970, 1, 1).daysTo(QDate::currentDate()));
+    return write({project, project.plans[request.plan].name, request.appraisal().schedule, request.choices.resource,
+                  today, request.notes});
+}
+
+std::string needsGlobe(const Roster& roster, const ExportChoices& /*choices*/) {
+    return whyNotOnGlobe(roster);
+}
+
+std::string needsConstruction(const Roster& roster, const ExportChoices& /*choices*/) {
+    return roster.terms.travels ? phrase("it holds construction plans only") : "";
+}
+
+}  // namespace
+
+std::vector<ExportFormat> allFormats() {
+    return {
+        {"pdf", phrase("PDF report"), toPdf, true, true},
+        {"xlsx", phrase("Excel workbook"), planWorkbook, false, true},
+        {"csv", phrase("CSV schedule"), planCsv, false, true},
+        {"xml", phrase("Microsoft Project XML"), fromSchedule<toProjectXml>, false, false, needsConstruction},
+        {"ics", phrase("iCalendar"), fromSchedule<toICalendar>, false, true},
+        {"gpx", phrase("GPX routes"), fromSchedule<toGpx>, false, true, needsGlobe},
+        {"geojson", phrase("GeoJSON routes"), fromSchedule<toGeoJson>, false, true, needsGlobe},
+        {"svg", phrase("SVG chart"), toSvg, true, false, whyNoChart},
+        {"png", phrase("PNG chart"), toPng, true, false, whyNoChart},
+    };
+}
+
+ExportFormat formatFor(const std::string& path) {
+    std::vector<std::string> endings;
+    for (const ExportFormat& format : allFormats()) {
+        if (format.ending == endingOf(path)) return format;
+        endings.push_back("." + format.ending);
+    }
+    throw InputError(phrase("%1: the ending names no format that can be written; use one of %2", path,
+                            formatList(endings, endings.size())));
+}
+
+std::string whyNot(const ExportFormat& format, const Roster& roster, const ExportChoices& choices) {
+    const std::string misfit = format.misfit == nullptr ? "" : format.misfit(roster, choices);
+    return misfit.empty() ? "" : phrase("%1 cannot be written: %2", format.title, misfit);
+}
+
+std::string writeExport(const ExportFormat& format, const ExportRequest& request) {
+    if (!format.draws || QCoreApplication::instance() != nullptr) return format.write(request);
+    // Qt's warnings about a missing session mean nothing where no window opens.
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    std::array<std::string, 3> words{"steadyplan-cli", "-platform", "offscreen"};
+    std::array arguments{words[0].data(), words[1].data(), words[2].data()};
+    int count = sizeOf(arguments);
+    const QApplication application(count, arguments.data());
+    std::setlocale(LC_NUMERIC, "C");
+    return format.write(request);
+}
+
+}  // namespace steadyplan

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QPainter>
+
+#include "model/common/schedule_table.h"
+
+class QPagedPaintDevice;
+
+namespace steadyplan {
+
+/// Flows headings, text, tables and pictures over pages, at 96 units to the inch, with a numbered footer.
+class PageWriter {
+public:
+    PageWriter(QPagedPaintDevice& device, QString footer);
+
+    QSizeF room() const { return {size_.width(), size_.height() - y_}; }
+    QSizeF pageSize() const { return size_; }
+
+    /// Does nothing at the top of a page.
+    void newPage();
+    void heading(const QString& text, int pixels = 16);
+    void paragraph(const QString& text, const QColor& ink = Qt::black);
+    /// Repeats the header on each page.
+    void table(const Table& table);
+    /// `paint` draws from the origin; nothing shows outside `size`.
+    void picture(QSizeF size, const std::function<void(QPainter&)>& paint);
+
+private:
+    void writeFooter();
+    void writeText(const QString& text, const QFont& font, const QColor& ink);
+    std::vector<double> columnWidths(const Table& table) const;
+
+    QPagedPaintDevice& device_;
+    QPainter painter_;
+    QString footer_;
+    QSizeF size_;
+    double y_ = 0;
+    int page_ = 0;
+};
+
+}  // namespace steadyplan

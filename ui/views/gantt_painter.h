@@ -1,0 +1,77 @@
+#pragma once
+
+#include "solvers/plan_changes.h"
+#include "ui/common/theme.h"
+#include "ui/views/gantt_scene.h"
+#include "ui/views/legend.h"
+
+namespace steadyplan {
+
+/// Which part of a Gantt chart shows, and how.
+struct GanttFrame {
+    QSizeF size;
+    double from = 0;  ///< on the axis
+    double to = 1;
+    double scroll = 0;             ///< pixels of rows above the top
+    int selected = kNone;          ///< a location
+    std::vector<bool> emphasised;  ///< by stop; the others fade. Empty for none
+    bool showsCritical = true;
+    bool showsLegend = true;
+    std::optional<double> rowHeight;  ///< in place of the one that fills the frame
+};
+
+/// Draws the visible part of a scene, for the screen or for paper, and says what lies where.
+class GanttPainter {
+public:
+    /// The scene is not empty. All three must outlive the painter.
+    GanttPainter(const GanttScene& scene, const GanttFrame& frame, const Theme& theme, const QFont& font);
+
+    void paint(QPainter& painter) const;
+
+    /// Where the bars go.
+    const QRectF& plot() const { return plot_; }
+    double rowHeight() const { return rowHeight_; }
+    double xOf(double time) const { return plot_.left() + (time - frame_.from) * scale_; }
+    double timeAt(double x) const { return frame_.from + (x - plot_.left()) / scale_; }
+    double topOf(int row) const { return plot_.top() + row * rowHeight_ - frame_.scroll; }
+    QRectF serviceBox(int row, const GanttScene::Bar& bar) const;
+
+    /// kNone if there is none.
+    int visitAt(QPointF point) const;
+
+    struct Drop {
+        Placement placement;
+        QLineF marker;
+    };
+    /// Where a stop would go if let go there.
+    Drop dropAt(QPointF point, int stop) const;
+
+private:
+    using Bar = GanttScene::Bar;
+
+    void fillLegend();
+    int rowAt(double y) const;
+    QColor colourOf(const Visit& visit) const;
+    void paintGround(QPainter& painter) const;
+    void paintDaysOff(QPainter& painter) const;
+    void paintLabel(QPainter& painter, int row) const;
+    void paintBar(QPainter& painter, int row, const Bar& bar) const;
+    void paintCaption(QPainter& painter, const QRectF& box, const Visit& visit) const;
+    void paintRisk(QPainter& painter, int row, const Bar& bar) const;
+    void paintFlow(QPainter& painter, int firstRow, int lastRow) const;
+
+    const GanttScene& scene_;
+    const GanttFrame& frame_;
+    const Theme& theme_;
+    QFont font_;
+    QFontMetricsF metrics_;
+    Legend legend_;
+    QRectF plot_;
+    double scale_ = 1;
+    double rowHeight_ = 1;
+    double barHeight_ = 1;
+    double laneHeight_ = 0;
+    double padding_ = 0;  ///< above a row's bars
+};
+
+}  // namespace steadyplan

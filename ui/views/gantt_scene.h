@@ -1,0 +1,66 @@
+#pragma once
+
+#include "solvers/review.h"
+
+namespace steadyplan {
+
+enum class GanttRows { byResource, byStop, flowline };
+
+/// A schedule laid out in rows along an axis. The axis counts clock minutes, working days, or with a calendar, dates.
+class GanttScene {
+public:
+    struct Bar {
+        int visit = 0;
+        double ready = 0, setOut = 0, arrive = 0, begin = 0, end = 0;
+        /// The 10th and 90th percentiles of the arrival or the finish; equal while unknown.
+        double early = 0, late = 0;
+        double from = 0, to = 0;  ///< all that is drawn for it
+        int lane = 0;             ///< under the bars, for its window and its whisker
+    };
+
+    struct Row {
+        std::string label;
+        std::string detail;
+        int resource = kNone;
+        std::vector<Bar> bars;  ///< in order of time
+    };
+
+    GanttScene() = default;
+    GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, std::optional<double> target = {});
+
+    bool empty() const { return rows_.empty(); }
+    const Appraisal& plan() const { return *plan_; }
+    const Roster& roster() const { return *plan_->schedule.roster; }
+    const Visit& visitOf(const Bar& bar) const { return plan_->schedule.visits[bar.visit]; }
+    GanttRows mode() const { return mode_; }
+    const std::vector<Row>& rows() const { return rows_; }
+    /// The most that any row uses.
+    int lanes() const { return lanes_; }
+    double from() const { return from_; }
+    double to() const { return to_; }
+    std::optional<double> target() const { return target_; }
+    /// A visit's number in its route, or its site's in the order.
+    int numberOf(const Visit& visit) const { return numbers_[visit.location]; }
+
+    /// Everything about a visit, a line for each fact.
+    std::string describe(int visit) const;
+
+private:
+    double beginOnAxis(double time) const { return roster().calendar ? roster().calendar->beginning(time) : time; }
+    double endOnAxis(double time) const { return roster().calendar ? roster().calendar->ending(time) : time; }
+    Bar barOf(int visit) const;
+    void fillResourceRows();
+    void fillStopRows();
+    void assignLanes(Row& row);
+
+    std::shared_ptr<const Appraisal> plan_;
+    GanttRows mode_ = GanttRows::byResource;
+    std::vector<Row> rows_;
+    std::vector<int> numbers_;
+    int lanes_ = 0;
+    double from_ = 0;
+    double to_ = 1;
+    std::optional<double> target_;
+};
+
+}  // namespace steadyplan

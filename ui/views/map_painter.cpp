@@ -1,0 +1,289 @@
+#include "ui/views/map_painter.h"
+
+#include "ui/common/text.h"
+#include "ui/views/time_axis.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr int kMostNumbered = 250;
+constexpr int kMostSmooth = 1200;
+
+void drawShape(QPainter& painter, Role role, QPointF at, double radius) {
+    const QRectF box(at - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+    if (role == Role::depot) {
+        const auto corner = [&](double x, double y) { return at + radius * QPointF(x, y); };
+        painter.drawPolygon(QPolygonF({corner(0, -1.3), corner(1.2, -0.2), corner(0.85, -0.2), corner(0.85, 1),
+                                       corner(-0.85, 1), corner(-0.85, -0.2), corner(-1.2, -0.2)}));
+    } else if (role == Role::headOffice) {
+        painter.drawRect(box);
+    } else {
+        painter.drawEllipse(box);
+    }
+}
+
+void drawArrow(QPainter& painter, const QLineF& piece, const QColor& colour) {
+    const QPointF along = (piece.p2() - piece.p1()) / piece.length() * 5;
+    const QPointF across(-along.y() * 0.8, along.x() * 0.8);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(
+        QPolygonF({piece.center() + along, piece.center() - along + across, piece.center() - along - across}));
+}
+
+}  // namespace
+
+Occupancy::Occupancy(QSizeF size)
+    : taken_(static_cast<int>(std::max(0.0, size.height()) / kCell) + 1,
+             static_cast<int>(std::max(0.0, size.width()) / kCell) + 1) {}
+
+QRect Occupancy::cellsOf(const QRectF& box) const {
+    return QRectF(box.topLeft() / kCell, box.size() / kCell).toAlignedRect() &
+           QRect(0, 0, taken_.columns(), taken_.rows());
+}
+
+bool Occupancy::isFree(const QRectF& box) const {
+    const QRect cells = cellsOf(box);
+    for (int row = cells.top(); row <= cells.bottom(); ++row) {
+        if (std::count(taken_[row] + cells.left(), taken_[row] + cells.right() + 1, 1) > 0) return false;
+    }
+    return true;
+}
+
+void Occupancy::take(const QRectF& box) {
+    const QRect cells = cellsOf(box);
+    for (int row = cells.top(); row <= cells.bottom(); ++row) std::fill_n(taken_[row] + cells.left(), cells.width(), 1);
+}
+
+void drawHaloed(QPainter& painter, const QRectF& box, const QString& text, const QColor& ink, const QColor& ground) {
+    painter.fillRect(box, translucent(ground, 0.75));
+    painter.setPen(ink);
+    painter.drawText(box, Qt::AlignCenter | Qt::TextSingleLine | Qt::TextDontClip, text);
+}
+
+MapPainter::MapPainter(const MapScene& scene, const MapFrame& frame, const Theme& theme, const QFont& font)
+    : scene_(scene), frame_(frame), theme_(theme), font_(font) {
+    if (frame.showsLegend) fillLegend();
+    plot_ =
+        QRectF(0, 0, frame.size.width(), std::max(1.0, frame.size.height() - legend_.height(font, frame.size.width())));
+    const QRectF reach = plot_.adjusted(-30, -30, 30, 30);
+    for (int location = 0; location < sizeOf(scene.markers()); ++location) {
+        const auto& at = scene.markers()[location].at;
+        if (at && reach.contains(toScreen(*at))) visible_.push_back(location);
+    }
+    const double room = std::sqrt(plot_.width() * plot_.height() / std::max(1, sizeOf(visible_)));
+    radius_ = sizeOf(visible_) <= kMostNumbered && room > 32 ? 0.58 * QFontMetricsF(font).height()
+                                                             : std::clamp(room / 7, 1.5, 4.5);
+}
+
+void MapPainter::fillLegend() {
+    const Theme theme = theme_;
+    const auto addShape = [&](const QString& text, Role role, const QColor& fill) {
+        legend_.add(text, [=](QPainter& painter, const QRectF& box) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(QPen(theme.ink, 1.2));
+            painter.setBrush(fill);
+            drawShape(painter, role, box.center() + QPointF(4, 0), 5);
+        });
+    };
+    addShape(say("depot"), Role::depot, theme.ink);
+    if (std::ranges::count(scene_.locations(), Role::headOffice, &Location::role) > 0) {
+        addShape(say("head office"), Role::headOffice, theme.ground);
+        addShape(say("branch"), Role::branch, theme.ground);
+    }
+    if (scene_.plan() == nullptr) return;
+    const Roster& roster = *scene_.plan()->schedule.roster;
+    if (roster.terms.hasWindows) {
+        addShape(say("late 1 day in 10"), Role::customer, theme.lateness(0.1));
+        addShape(say("always late"), Role::customer, theme.lateness(1));
+    }
+    QStringList names;
+    std::vector<int> used;
+    for (int route = 0; route < sizeOf(scene_.plan()->plan); ++route) {
+        if (scene_.plan()->plan[route].empty()) continue;
+        names.append(qs(roster.resources[route].shown()));
+        used.push_back(route);
+    }
+    legend_.addColours(names, [&](int index) { return theme.resource(used[index]); });
+}
+
+MapCamera MapPainter::fitted() const {
+    constexpr double kMargin = 36;
+    const QRectF bounds = scene_.bounds();
+    const bool globe = scene_.space() == MapScene::Space::globe;
+    // One point alone gets some ten kilometres, or units, around it.
+    const double least = (bounds.size().isNull() ? 10 : globe ? 0.05 : 1e-6) / scene_.lengthOfUnit(bounds.center());
+    const auto scaleFor = [&](double pixels, double length) {
+        return std::max(pixels - 2 * kMargin, 20.0) / std::max(length, least);
+    };
+    return {bounds.center(),
+            std::min(scaleFor(plot_.width() - 2 * kMargin, bounds.width()), scaleFor(plot_.height(), bounds.height()))};
+}
+
+QPointF MapPainter::markerAt(int location) const {
+    const MapScene::Marker& marker = scene_.markers()[location];
+    return toScreen(marker.at.value()) + marker.fan * 2 * radius_;
+}
+
+int MapPainter::locationAt(QPointF point) const {
+    int found = kNone;
+    double nearest = std::max(radius_ + 2, 6.0);
+    for (const int location : visible_) {
+        const double distance = QLineF(point, markerAt(location)).length();
+        if (distance < nearest) std::tie(nearest, found) = std::pair(distance, location);
+    }
+    return found;
+}
+
+void MapPainter::paint(QPainter& painter) const {
+    painter.save();
+    painter.setFont(font_);
+    painter.fillRect(QRectF({}, frame_.size), theme_.ground);
+    painter.setClipRect(plot_);
+    const QString credit =
+        frame_.background && scene_.space() == MapScene::Space::globe ? frame_.background(painter, *this) : "";
+    painter.setRenderHint(QPainter::Antialiasing, sizeOf(visible_) <= kMostSmooth);
+    paintLegs(painter);
+    paintFirmLinks(painter);
+    for (const int location : visible_) paintMarker(painter, location);
+    painter.setFont(font_);
+    paintLabels(painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (frame_.time) paintVehicles(painter);
+    paintScale(painter, credit);
+    painter.setClipping(false);
+    painter.fillRect(QRectF(0, plot_.bottom(), plot_.width(), 1), theme_.grid);
+    legend_.paint(painter, QRectF(plot_.bottomLeft(), QPointF(frame_.size.width(), frame_.size.height())),
+                  theme_.faintInk);
+    painter.restore();
+}
+
+void MapPainter::paintLegs(QPainter& painter) const {
+    const bool roomy = sizeOf(visible_) <= kMostNumbered;
+    QPolygonF way;
+    for (int index = 0; index < sizeOf(scene_.legs()); ++index) {
+        const Visit& visit = scene_.plan()->schedule.visits[index];
+        way.clear();
+        for (const QPointF& point : scene_.legs()[index]) way.append(toScreen(point));
+        if (way.size() < 2 || !way.boundingRect().adjusted(-2, -2, 2, 2).intersects(plot_)) continue;
+        const bool returns = scene_.plan()->schedule.isReturn(visit);
+        const bool fades = !frame_.emphasised.empty() && (returns || !frame_.emphasised[visit.location]);
+        const QColor colour = mixed(theme_.resource(visit.resource), theme_.ground, fades ? 0.65 : 0);
+        // Lines of one pixel take a far quicker path through Qt.
+        const bool thin = !roomy || sizeOf(scene_.legs()) > kMostSmooth;
+        painter.setPen(QPen(colour, thin ? 0 : returns ? 1.4 : 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPolyline(way);
+        if (!roomy || QLineF(way.front(), way.back()).length() < 2 * radius_ + 14) continue;
+        const auto middle = (way.size() - 1) / 2;
+        const QLineF piece(way[middle], way[middle + 1]);
+        if (piece.length() > 0) drawArrow(painter, piece, colour);
+    }
+}
+
+void MapPainter::paintFirmLinks(QPainter& painter) const {
+    if (frame_.selected == kNone) return;
+    painter.setPen(QPen(theme_.ink, 1.5, Qt::DashLine));
+    for (int branch = 0; branch < sizeOf(scene_.locations()); ++branch) {
+        const int office = scene_.locations()[branch].headOffice;
+        if (office == kNone || (branch != frame_.selected && office != frame_.selected)) continue;
+        if (scene_.markers()[branch].at && scene_.markers()[office].at)
+            painter.drawLine(markerAt(branch), markerAt(office));
+    }
+}
+
+void MapPainter::paintMarker(QPainter& painter, int location) const {
+    const MapScene::Marker& marker = scene_.markers()[location];
+    const Role role = scene_.locations()[location].role;
+    const QPointF at = markerAt(location);
+    const QColor rim = marker.route == kNone ? theme_.faintInk : theme_.resource(marker.route);
+    const QColor fill = role == Role::depot ? theme_.ink : theme_.lateness(marker.missChance);
+    const bool dot = radius_ < 5 && role != Role::depot;
+    if (location == frame_.selected) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(translucent(theme_.accent, 0.45));
+        painter.drawEllipse(at, radius_ + 7, radius_ + 7);
+    }
+    if (dot && sizeOf(visible_) > kMostSmooth) {
+        painter.fillRect(QRectF(at.x() - radius_, at.y() - radius_, 2 * radius_, 2 * radius_),
+                         marker.missChance > 0.1 ? fill : rim);
+        return;
+    }
+    painter.setPen(QPen(theme_.faintInk, 0));
+    if (!marker.fan.isNull()) painter.drawLine(toScreen(*marker.at), at);
+    painter.setPen(role == Role::depot ? QPen(theme_.ground, 1) : QPen(rim, dot ? 0 : 2));
+    painter.setBrush(dot && marker.missChance <= 0.1 ? rim : fill);
+    drawShape(painter, role, at, role == Role::depot ? std::max(radius_, 8.0) : radius_);
+    if (dot || marker.number == 0) return;
+    QFont small = font_;
+    small.setPixelSize(std::max(10, qRound(radius_ * (marker.number < 100 ? 1.2 : 1))));
+    painter.setFont(small);
+    painter.setPen(inkOn(fill));
+    painter.drawText(QRectF(at, at), Qt::AlignCenter | Qt::TextDontClip, QString::number(marker.number));
+}
+
+/// The selected place, the depot and the stops most at risk get their room first. Labels that find none are left out.
+void MapPainter::paintLabels(QPainter& painter) const {
+    std::vector<int> order = visible_;
+    if (sizeOf(order) > kMostNumbered) std::erase_if(order, [&](int location) { return location != frame_.selected; });
+    Occupancy room(plot_.size());
+    for (const int location : order)
+        room.take(
+            QRectF(markerAt(location), QSizeF(0, 0)).adjusted(2 - radius_, 2 - radius_, radius_ - 2, radius_ - 2));
+    std::ranges::stable_sort(order, std::greater(), [&](int location) {
+        return std::tuple(location == frame_.selected, scene_.locations()[location].role,
+                          scene_.markers()[location].missChance);
+    });
+    const QFontMetricsF metrics(font_);
+    for (const int location : order) {
+        const QString text = metrics.elidedText(qs(scene_.locations()[location].place.label.shown()).simplified(),
+                                                Qt::ElideRight, 24 * metrics.averageCharWidth());
+        const QSizeF size(metrics.horizontalAdvance(text) + 2, metrics.height() - 3);
+        const QPointF reach(size.width() / 2 + radius_ + 3, size.height() / 2 + radius_ + 3);
+        for (const QPointF side : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, -1), QPointF(0, 1), QPointF(0.85, -0.85),
+                                   QPointF(-0.85, 0.85), QPointF(0.85, 0.85), QPointF(-0.85, -0.85)}) {
+            QRectF box({}, size);
+            box.moveCenter(markerAt(location) + QPointF(side.x() * reach.x(), side.y() * reach.y()));
+            if (!plot_.contains(box) || (!room.isFree(box) && location != frame_.selected)) continue;
+            room.take(box);
+            drawHaloed(painter, box, text, location == frame_.selected ? theme_.ink : theme_.faintInk, theme_.ground);
+            break;
+        }
+    }
+}
+
+void MapPainter::paintVehicles(QPainter& painter) const {
+    constexpr double kSize = 11;
+    for (const auto& [route, point] : scene_.vehiclesAt(*frame_.time)) {
+        const QPointF at = toScreen(point);
+        painter.setPen(QPen(theme_.ink, 1.5));
+        painter.setBrush(theme_.resource(route));
+        painter.drawPolygon(QPolygonF(
+            {at + QPointF(kSize, 0), at + QPointF(0, kSize), at - QPointF(kSize, 0), at - QPointF(0, kSize)}));
+    }
+}
+
+void MapPainter::paintScale(QPainter& painter, const QString& credit) const {
+    const QFontMetricsF metrics(font_);
+    const auto write = [&](const QString& text, QPointF corner, double side) {
+        const double width = metrics.horizontalAdvance(text) + 6;
+        if (!text.isEmpty())
+            drawHaloed(painter, QRectF(corner.x() - side * width, corner.y(), width, metrics.height()), text,
+                       theme_.faintInk, theme_.ground);
+    };
+    const double perPixel = scene_.lengthOfUnit(frame_.camera.centre) / frame_.camera.scale;
+    const double length = niceStep(std::max(50 * perPixel, 1e-12));
+    QString text = qs(formatNumber(length, 6));
+    if (scene_.space() == MapScene::Space::globe) text = length < 1 ? say("%1 m", 1000 * length) : say("%1 km", length);
+    if (scene_.space() == MapScene::Space::schematic) {
+        text = say("about %1 min", length);
+        write(say("Schematic: laid out from the travel times, not from positions"), {4, 2}, 0);
+    }
+    const QPointF left = plot_.bottomLeft() + QPointF(8, -6);
+    const QPointF right = left + QPointF(length / perPixel, 0);
+    write(text, {right.x() + 3, plot_.bottom() - metrics.height() - 1}, 0);
+    painter.setPen(QPen(theme_.ink, 1.2));
+    painter.drawPolyline(QPolygonF({left - QPointF(0, 5), left, right, right - QPointF(0, 5)}));
+    write(credit, plot_.bottomRight() - QPointF(0, metrics.height()), 1);
+}
+
+}  // namespace steadyplan

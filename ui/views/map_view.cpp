@@ -1,0 +1,230 @@
+#include "ui/views/map_view.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QToolTip>
+
+#include "model/common/schedule_table.h"
+#include "model/edits.h"
+#include "ui/common/text.h"
+#include "ui/editors/sheets/field.h"
+
+namespace steadyplan {
+
+MapView::MapView(Workspace& workspace, const char* name, bool editable) : workspace_(workspace), editable_(editable) {
+    setObjectName(name);
+    setAccessibleName(say("Map"));
+    setMinimumSize(160, 120);
+    setFocusPolicy(Qt::StrongFocus);
+    connect(&workspace, &Workspace::stopSelected, this, &MapView::followSelection);
+    connect(&workspace.document(), &Document::replaced, this, [this] { fitted_ = true; });
+}
+
+void MapView::setScene(MapScene scene, std::vector<bool> emphasised) {
+    if (scene.space() != scene_.space()) fitted_ = true;
+    if (scene.locations().size() != scene_.locations().size()) dragged_ = kNone;
+    scene_ = std::move(scene);
+    frame_.emphasised = std::move(emphasised);
+    frame_.selected = workspace_.selectedAmong(scene_.locations());
+    if (fitted_) fit();
+    update();
+}
+
+void MapView::setTime(std::optional<double> time) {
+    frame_.time = time;
+    update();
+}
+
+void MapView::setBackground(decltype(MapFrame::background) background) {
+    frame_.background = std::move(background);
+    update();
+}
+
+void MapView::fit() {
+    const Theme theme(palette());
+    frame_.size = size();
+    frame_.camera = painterFor(theme).fitted();
+    fitted_ = true;
+    pointedOut_.reset();
+    update();
+}
+
+void MapView::setCamera(MapCamera camera) {
+    if (std::exchange(frame_.camera, camera) == camera) return;
+    fitted_ = false;
+    update();
+    Q_EMIT cameraChanged();
+}
+
+void MapView::pointOut(LatLon point) {
+    constexpr double kStreetScale = 2e7;
+    pointedOut_ = point;
+    setCamera({scene_.pointOf(point), std::max(kStreetScale, std::min(frame_.camera.scale, 10 * kStreetScale))});
+}
+
+void MapView::zoom(double factor) {
+    const Theme theme(palette());
+    zoomAround(painterFor(theme).plot().center(), factor);
+}
+
+void MapView::zoomAround(QPointF point, double factor) {
+    const Theme theme(palette());
+    const MapPainter painter = painterFor(theme);
+    const double whole = painter.fitted().scale;
+    const bool globe = scene_.space() == MapScene::Space::globe;
+    const double scale = std::clamp(frame_.camera.scale * factor, globe ? std::min(whole, 1000.0) : whole / 100,
+                                    globe ? std::max(whole, 4e8) : whole * 1000);
+    setCamera({painter.toMap(point) - (point - painter.plot().center()) / scale, scale});
+}
+
+QPointF MapView::pointOf(int location) const {
+    const Theme theme(palette());
+    return painterFor(theme).markerAt(location);
+}
+
+void MapView::followSelection() {
+    frame_.selected = workspace_.selectedAmong(scene_.locations());
+    update();
+    if (frame_.selected == kNone || !scene_.markers()[frame_.selected].at || fitted_) return;
+    if (!QRectF(rect()).contains(pointOf(frame_.selected)))
+        setCamera({*scene_.markers()[frame_.selected].at, frame_.camera.scale});
+}
+
+void MapView::resizeEvent(QResizeEvent* /*event*/) {
+    frame_.size = size();
+    if (fitted_) fit();
+}
+
+void MapView::paintEvent(QPaintEvent* /*event*/) {
+    const Theme theme(palette());
+    QPainter painter(this);
+    if (scene_.space() == MapScene::Space::none) {
+        painter.fillRect(rect(), theme.ground);
+        painter.setPen(theme.faintInk);
+        painter.drawText(
+            rect().adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap,
+            say("Give the depot its coordinates under Settings. You can then add stops by double-clicking the map."));
+        return;
+    }
+    frame_.size = size();
+    painterFor(theme).paint(painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(theme.accent, 2, Qt::DashLine));
+    if (pointedOut_) painter.drawEllipse(painterFor(theme).toScreen(scene_.pointOf(*pointedOut_)), 16, 16);
+    if (dragged_ == kNone || !draggedTo_) return;
+    painter.drawLine(pointOf(dragged_), *draggedTo_);
+    painter.drawEllipse(*draggedTo_, 9, 9);
+}
+
+bool MapView::canEdit() const {
+    const bool real = scene_.space() == MapScene::Space::globe || scene_.space() == MapScene::Space::plane;
+    return editable_ && real && workspace_.reviewIsCurrent() && !workspace_.showsLivePlan();
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoomAround(event->position(), std::pow(1.3, event->angleDelta().y() / 120.0));
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    const Theme theme(palette());
+    const int location = painterFor(theme).locationAt(event->position());
+    if (event->button() == Qt::LeftButton) pressedAt_ = event->position();
+    // Only a place that was selected before moves, so that panning a crowded map shifts none by accident.
+    dragged_ = location == frame_.selected && canEdit() ? location : kNone;
+    if (location != kNone) workspace_.selectStop(scene_.locations()[location].place.label.id);
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (!pressedAt_) return;
+    const QPointF moved = event->position() - *pressedAt_;
+    if (dragged_ == kNone) {
+        pressedAt_ = event->position();
+        setCamera({frame_.camera.centre - moved / frame_.camera.scale, frame_.camera.scale});
+    } else if (draggedTo_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
+        draggedTo_ = event->position();
+        update();
+    }
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    pressedAt_.reset();
+    const auto to = std::exchange(draggedTo_, std::nullopt);
+    if (const int location = std::exchange(dragged_, kNone); location != kNone && to && canEdit())
+        movePlace(location, *to);
+    update();
+}
+
+void MapView::movePlace(int location, QPointF to) {
+    const Theme theme(palette());
+    const QPointF at = painterFor(theme).toMap(to);
+    fitted_ = false;
+    workspace_.document().edit(say("Move %1", scene_.locations()[location].place.label.shown()),
+                               [&](Project& project) { scene_.place(*placesOf(project)[location], at); });
+    const Travel& travel = *travelOf(workspace_.project());
+    if (travel.matrix && travel.roads.empty())
+        workspace_.tell(say("Travel times come from the table under Travel, so moving a place does not change them."));
+}
+
+/// A place that has yet to get coordinates is put there; else a new stop is, which joins the selected firm.
+void MapView::addStop(QPointF at) {
+    fitted_ = false;
+    const int selected = frame_.selected;
+    if (selected != kNone && !scene_.markers()[selected].at) return movePlace(selected, at);
+    const Theme theme(palette());
+    const Sheet sheet = editorsFor(workspace_.project().kind()).sheets.front();
+    const bool joins = sheet.isChild && selected != kNone && scene_.locations()[selected].role != Role::depot;
+    const Sheet::Adder& adder = joins ? sheet.adders.back() : sheet.adders.front();
+    std::string id;
+    workspace_.document().edit(qs(adder.title), [&](Project& project) {
+        Place& place = *placesOf(project)[adder.add(project, joins ? selected : kNone)];
+        scene_.place(place, painterFor(theme).toMap(at));
+        id = place.label.id;
+    });
+    workspace_.selectStop(id);
+}
+
+void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
+    const Theme theme(palette());
+    if (event->button() == Qt::LeftButton && canEdit() && painterFor(theme).locationAt(event->position()) == kNone)
+        addStop(event->position());
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    const std::map<int, QPointF> steps{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    if (steps.contains(event->key())) {
+        setCamera({frame_.camera.centre + steps.at(event->key()) * 60 / frame_.camera.scale, frame_.camera.scale});
+    } else if (event->key() == Qt::Key_Escape) {
+        pressedAt_.reset();
+        if (std::exchange(dragged_, kNone) == kNone) workspace_.selectStop("");
+        update();
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+QString MapView::describe(int location) const {
+    const Location& own = scene_.locations()[location];
+    QStringList lines{qs(own.place.label.shown()), qs(own.place.address), qs(own.firm)};
+    const MapScene::Marker& marker = scene_.markers()[location];
+    if (marker.route != kNone) {
+        const Roster& roster = *scene_.plan()->schedule.roster;
+        const Visit& visit = *std::ranges::find(scene_.plan()->schedule.visits, location, &Visit::location);
+        lines.append(say("Stop %1 of %2, at %3", marker.number, roster.resources[marker.route].shown(),
+                         formatBeginning(visit.begin, roster)));
+        if (visit.hasWindow()) lines.append(say("On time on %1 of days.", formatShare(1 - marker.missChance)));
+    }
+    lines.removeAll("");
+    return lines.join('\n');
+}
+
+bool MapView::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const Theme theme(palette());
+    const int location = painterFor(theme).locationAt(help->pos());
+    QToolTip::showText(help->globalPos(), location == kNone ? "" : plainTip(describe(location)), this);
+    return true;
+}
+
+}  // namespace steadyplan

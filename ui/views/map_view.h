@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/document/workspace.h"
+#include "ui/views/map_painter.h"
+
+namespace steadyplan {
+
+/// A map on screen. If it is editable, dragging the selected place moves it, and a double click adds a stop.
+class MapView : public QWidget {
+    Q_OBJECT
+
+public:
+    MapView(Workspace& workspace, const char* name, bool editable);
+
+    /// Keeps the camera if the user has set one.
+    void setScene(MapScene scene, std::vector<bool> emphasised = {});
+    const MapScene& scene() const { return scene_; }
+    void setTime(std::optional<double> time);
+    void setShowsLegend(bool shows) { frame_.showsLegend = shows; }
+    void setBackground(decltype(MapFrame::background) background);
+
+    void zoom(double factor);
+    void fit();
+    /// Centres on a point of the globe, close enough to see houses, and rings it.
+    void pointOut(LatLon point);
+    MapCamera camera() const { return frame_.camera; }
+    void setCamera(MapCamera camera);
+
+    /// In the widget. The location must have a point.
+    QPointF pointOf(int location) const;
+
+Q_SIGNALS:
+    void cameraChanged();
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    MapPainter painterFor(const Theme& theme) const { return {scene_, frame_, theme, font()}; }
+    bool canEdit() const;
+    void zoomAround(QPointF point, double factor);
+    void followSelection();
+    void movePlace(int location, QPointF to);
+    void addStop(QPointF at);
+    QString describe(int location) const;
+
+    Workspace& workspace_;
+    bool editable_;
+    MapScene scene_;
+    MapFrame frame_;
+    bool fitted_ = true;
+    std::optional<QPointF> pressedAt_;
+    int dragged_ = kNone;
+    std::optional<QPointF> draggedTo_;
+    std::optional<LatLon> pointedOut_;
+};
+
+}  // namespace steadyplan

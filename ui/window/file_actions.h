@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/window/recovery.h"
+
+namespace steadyplan {
+
+/// "Deliveries".
+QString kindTitle(Kind kind);
+
+/// The newest first.
+QStringList recentFiles();
+
+/// Opening, saving and closing, with the questions that keep work from being lost.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(Workspace& workspace, QWidget& window);
+
+    bool isOpen() const { return isOpen_; }
+
+    void startNew(Kind kind);
+    void openExample(Kind kind);
+    /// A project, a benchmark or a table.
+    void open(const QString& path);
+    void chooseAndOpen();
+    void chooseAndImport();
+    /// Cells from the clipboard.
+    void importPasted();
+    void closeProject();
+
+    /// Each is false if the work is still unsaved.
+    bool save();
+    bool saveAs();
+    /// Asks what to do with unsaved work. False if the user wants to keep it open.
+    bool mayDiscard();
+
+    /// Offers back what a crash has left.
+    void offerRecovery();
+
+    /// A file dialog that starts where the last one ended. `filters` are as QFileDialog's; a name without an ending
+    /// gets that of the chosen filter. Empty if cancelled.
+    QString askPath(const QString& title, const QStringList& filters, const QString& suggestion = {});
+    /// A file name for what belongs to the project, without an ending.
+    QString suggestedName() const;
+
+Q_SIGNALS:
+    void openChanged();
+
+private:
+    void adopt(Project project, const QString& path = {}, bool unsaved = false);
+    void load(const QString& path);
+    void importTable(const QString& name, std::string bytes);
+    void refuseOrRecover(const QString& path, const QString& reason);
+    bool restore(const Recovery::Copy& copy);
+    bool writeTo(const QString& path);
+    bool changedOnDisk() const;
+
+    Workspace& workspace_;
+    Document& document_;
+    QWidget& window_;
+    Recovery recovery_;
+    bool isOpen_ = false;
+    std::optional<std::size_t> diskHash_;  ///< of the file as it was last read or written here
+};
+
+}  // namespace steadyplan

@@ -1,0 +1,128 @@
+#include "ui/window/plan_controls.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QProgressBar>
+
+#include "solvers/algorithms.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/document/steering.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr std::array kEffortSeconds{2.0, 5.0, 20.0, 120.0};
+
+struct Aim {
+    bool both;
+    Objective objective;
+};
+constexpr std::array kAims{Aim{true, Objective::expected}, Aim{false, Objective::nominal},
+                           Aim{false, Objective::expected}, Aim{false, Objective::cautious}};
+
+}  // namespace
+
+void finishTyping() {
+    if (auto* editor = qobject_cast<QLineEdit*>(QApplication::focusWidget())) editor->clearFocus();
+}
+
+PlanControls::PlanControls(Workspace& workspace, Planner& planner, std::function<void(SolveOptions&)> complete)
+    : workspace_(workspace),
+      planner_(planner),
+      complete_(std::move(complete)),
+      plan_(makeAction(this, "plan", say("Make a plan"), Glyph::play, Qt::Key_F5, [this] { start(false); })),
+      stop_(makeAction(this, "stop", say("Stop"), Glyph::stop, Qt::SHIFT | Qt::Key_F5, [this] { planner_.stop(); })),
+      improve_(
+          makeAction(this, "improve", say("Improve this plan"), Glyph::improve, Qt::Key_F6, [this] { start(true); })),
+      effort_(makeChoice("effort", say("Effort"),
+                         {say("Quick, 2 s"), say("Normal, 5 s"), say("Thorough, 20 s"), say("Long, 2 min")})),
+      aim_(makeChoice("aim", say("Plan for"),
+                      {say("Both: paper and delays"), qs(planTitle(Objective::nominal)),
+                       qs(planTitle(Objective::expected)), qs(planTitle(Objective::cautious))})),
+      progress_(new QProgressBar) {
+    setObjectName("planControls");
+    setWindowTitle(say("Planning"));
+    setMovable(false);
+    setIconSize({18, 18});
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    // The button is a verb, which some languages tell from the noun.
+    plan_->setIconText(say("&Plan").remove(QChar(u'&')));
+    improve_->setIconText(say("Improve"));
+    makeSteeringActions();
+    for (QAction* action : actions()) action->setShortcutContext(Qt::WindowShortcut);
+    clear();
+    addActions({plan_, stop_});
+    effort_->setCurrentIndex(1);
+    for (QComboBox* choice : {effort_, aim_}) {
+        auto* label = new QLabel(choice->accessibleName());
+        label->setContentsMargins(12, 0, 4, 0);
+        addWidget(label);
+        addWidget(choice);
+    }
+    addWidget(makeSpring());
+    progress_->setObjectName("progress");
+    progress_->setAccessibleName(say("Progress"));
+    progress_->setFixedWidth(220);
+    progressSlot_ = addWidget(progress_);
+    connect(&planner, &Planner::stateChanged, this, &PlanControls::refresh);
+    connect(&planner, &Planner::progressed, this, &PlanControls::refresh);
+    connect(&workspace, &Workspace::viewChanged, this, &PlanControls::refresh);
+    refresh();
+}
+
+void PlanControls::makeSteeringActions() {
+    const auto nudge = [this](const char* name, const QString& text, Qt::Key key, int places, int routes) {
+        return makeAction(this, name, text, Glyph::none, Qt::ALT | key,
+                          [this, places, routes] { nudgeSelectedStop(workspace_, places, routes); });
+    };
+    steering_ = {nudge("moveEarlier", say("Move earlier"), Qt::Key_Left, -1, 0),
+                 nudge("moveLater", say("Move later"), Qt::Key_Right, 1, 0),
+                 nudge("moveToPrevious", say("Move to the route above"), Qt::Key_Up, 0, -1),
+                 nudge("moveToNext", say("Move to the route below"), Qt::Key_Down, 0, 1),
+                 makeAction(this, "lock", say("Lock up to here"), Glyph::lock, Qt::CTRL | Qt::Key_L,
+                            [this] { lockUpToSelectedStop(workspace_); }),
+                 makeAction(this, "unlock", say("Unlock all"), Glyph::none, Qt::CTRL | Qt::SHIFT | Qt::Key_L,
+                            [this] { unlockAll(workspace_); })};
+}
+
+void PlanControls::start(bool improving) {
+    finishTyping();
+    if (!findFaults(workspace_.project()).empty()) {
+        workspace_.tell(say("Planning needs the problems in the data to be mended first."), true);
+        Q_EMIT blocked();
+        return;
+    }
+    const Aim aim = kAims[aim_->currentIndex()];
+    PlanRequest request{{.objective = aim.objective, .seconds = kEffortSeconds[effort_->currentIndex()]},
+                        aim.both && !improving};
+    complete_(request.options);
+    if (improving) {
+        if (workspace_.currentPlan() == kNone) return;
+        request.improve = workspace_.review().project->plans[workspace_.currentPlan()];
+        const auto own = fromKeyword<Objective>(request.improve->objective);
+        if (aim.both && own && findAlgorithm(workspace_.project().kind(), "auto").takes(*own))
+            request.options.objective = *own;
+    }
+    planner_.request(request);
+}
+
+void PlanControls::refresh() {
+    const bool running = planner_.isRunning();
+    const auto& problem = workspace_.review().problem;
+    plan_->setEnabled(!running && (!problem || problem->stopCount() > 0));
+    stop_->setEnabled(running);
+    improve_->setEnabled(!running && workspace_.currentPlan() != kNone);
+    for (QAction* action : steering_)
+        action->setEnabled(action == steering_.back() || (workspace_.shown() && !workspace_.showsLivePlan()));
+    for (const int between : {2, 3}) steering_[between]->setVisible(workspace_.project().kind() != Kind::construction);
+    progressSlot_->setVisible(running);
+    progress_->setValue(qRound(100 * planner_.progress()));
+    const std::string seconds = formatNumber(planner_.seconds(), 0);
+    progress_->setFormat(planner_.waiting() > 0 ? say("%1 s; in the queue: %2", seconds, planner_.waiting())
+                                                : say("%1 s", seconds));
+}
+
+}  // namespace steadyplan

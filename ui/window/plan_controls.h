@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QToolBar>
+
+#include "ui/document/planner.h"
+
+class QComboBox;
+class QProgressBar;
+
+namespace steadyplan {
+
+/// The tool bar from which planning starts and stops, in a planner's words.
+class PlanControls : public QToolBar {
+    Q_OBJECT
+
+public:
+    /// `complete` adds the advanced settings to each search's options.
+    PlanControls(Workspace& workspace, Planner& planner, std::function<void(SolveOptions&)> complete);
+
+    /// Plan, Stop and Improve.
+    QList<QAction*> planningActions() const { return {plan_, stop_, improve_}; }
+    QAction* improveAction() const { return improve_; }
+    /// Moving and locking the selected stop.
+    const QList<QAction*>& steeringActions() const { return steering_; }
+
+Q_SIGNALS:
+    /// Plan was pressed while the data has faults.
+    void blocked();
+
+private:
+    void makeSteeringActions();
+    void start(bool improving);
+    void refresh();
+
+    Workspace& workspace_;
+    Planner& planner_;
+    std::function<void(SolveOptions&)> complete_;
+    QAction* plan_;
+    QAction* stop_;
+    QAction* improve_;
+    QList<QAction*> steering_;
+    QComboBox* effort_;
+    QComboBox* aim_;
+    QProgressBar* progress_;
+    QAction* progressSlot_ = nullptr;
+};
+
+/// Makes an editor that has the focus hand in what was typed.
+void finishTyping();
+
+}  // namespace steadyplan

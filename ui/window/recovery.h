@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QDateTime>
+#include <QLockFile>
+#include <QTimer>
+
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+
+namespace steadyplan {
+
+/// Keeps a copy of unsaved work, and of each file as it was last saved, in the user's data folder.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    struct Copy {
+        QString file;
+        QString originalPath;  ///< empty for a project that was never saved
+        QString title;
+        QDateTime time;
+    };
+
+    explicit Recovery(Document& document);
+    /// An orderly end leaves no unsaved work behind.
+    ~Recovery() override;
+
+    /// What programs that are no longer running have left, the newest first.
+    static std::vector<Copy> orphans();
+    static void discard(const Copy& copy);
+
+    /// The newest copy that could stand in for a damaged file.
+    static std::optional<Copy> copyOf(const QString& path);
+    /// Keeps the bytes that were just saved to `path`, for copyOf().
+    static void noteSaved(const QString& path, std::string_view bytes);
+
+    /// Writes the copy now, and waits for it. Throws SystemError.
+    void flush();
+
+Q_SIGNALS:
+    void failed(const QString& reason);
+
+private:
+    void follow();
+    Copy own() const;
+
+    Document& document_;
+    QString file_;
+    QLockFile lock_;
+    QTimer delay_;
+    Job writer_;
+};
+
+}  // namespace steadyplan

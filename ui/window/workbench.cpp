@@ -1,0 +1,131 @@
+#include "ui/window/workbench.h"
+
+#include <QSettings>
+
+#include "ui/common/notice_bar.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/panels/advanced_panel.h"
+#include "ui/panels/compare_page.h"
+#include "ui/panels/data_panel.h"
+#include "ui/panels/map_page.h"
+#include "ui/panels/plans_panel.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/panels/risk_pages.h"
+#include "ui/panels/schedule_panel.h"
+#include "ui/panels/timeline_page.h"
+#include "ui/window/plan_controls.h"
+#include "ui/window/street_actions.h"
+
+namespace steadyplan {
+namespace {
+
+QTabWidget* makeTabs(const char* name, std::initializer_list<std::pair<QWidget*, QString>> pages) {
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName(name);
+    tabs->setDocumentMode(true);
+    for (const auto& [page, title] : pages) tabs->addTab(page, title);
+    return tabs;
+}
+
+}  // namespace
+
+Workbench::Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsight, FileActions& files)
+    : workspace_(workspace),
+      tabs_(nullptr),
+      timeline_(new TimelinePage(workspace)),
+      map_(new MapPage(workspace)),
+      streets_(new StreetActions(workspace, files, *map_)),
+      left_(new QSplitter(Qt::Vertical)),
+      middle_(new QSplitter(Qt::Vertical)),
+      notice_(new NoticeBar("notice")) {
+    auto* advanced = new AdvancedPanel(workspace, planner);
+    controls_ = new PlanControls(workspace, planner,
+                                 [advanced](SolveOptions& options) { advanced->applySeedAndThreads(options); });
+    auto* data = new DataPanel(workspace);
+    auto* problems = new ProblemsPanel(workspace, [data](const std::string& path) { data->reveal(path); });
+    left_->addWidget(data);
+    left_->addWidget(problems);
+    addWidget(left_);
+    addWidget(makeMiddle(planner, hindsight));
+    addWidget(makeTabs(
+        "side", {{new PlansPanel(workspace, controls_->improveAction()), say("Plans")}, {advanced, say("Advanced")}}));
+    setStretchFactor(1, 1);
+    setCollapsible(1, false);
+    for (QSplitter* column : {left_, middle_}) {
+        column->setStretchFactor(0, 1);
+        column->setCollapsible(0, false);
+    }
+    for (QWidget* chart :
+         std::initializer_list<QWidget*>{&timeline_->view(), &map_->view(), findChild<QWidget*>("schedule")}) {
+        chart->addActions(controls_->steeringActions());
+        chart->setContextMenuPolicy(Qt::ActionsContextMenu);
+    }
+    connect(controls_, &PlanControls::blocked, problems, &ProblemsPanel::revealFirst);
+    connect(&workspace, &Workspace::viewChanged, this, &Workbench::refreshNotice);
+    connect(&workspace, &Workspace::noticeChanged, this, &Workbench::refreshNotice);
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        tabs_->setTabVisible(kMap, workspace_.project().kind() != Kind::construction);
+        tabs_->setCurrentIndex(kTimeline);
+    });
+}
+
+QWidget* Workbench::makeMiddle(Planner& planner, Hindsight& hindsight) {
+    QTabWidget* risk = makeTabs("riskTabs", {{new OutcomesPage(workspace_), say("Outcomes")},
+                                             {new StabilityPage(workspace_, hindsight), say("Stability")}});
+    tabs_ = makeTabs("views", {{timeline_, say("Timeline")},
+                               {map_, say("Map")},
+                               {risk, say("Risk")},
+                               {new ComparePage(workspace_, planner, hindsight), say("Compare")}});
+    auto* schedule = new SchedulePanel(workspace_);
+    middle_->addWidget(tabs_);
+    middle_->addWidget(schedule);
+    connect(tabs_, &QTabWidget::currentChanged, schedule, [schedule](int tab) { schedule->setVisible(tab <= kMap); });
+    auto* column = new QWidget;
+    // Below the charts, so that its coming and going does not shift what is being dragged.
+    stackIn(column, {middle_, streets_, notice_}, 0);
+    return column;
+}
+
+void Workbench::refreshNotice() {
+    const int current = workspace_.currentPlan();
+    const auto plan = workspace_.appraisal(current);
+    if (!workspace_.notice().isEmpty()) {
+        notice_->tell(workspace_.notice(), workspace_.noticeIsAlarming());
+    } else if (workspace_.showsLivePlan()) {
+        const Schedule& schedule = workspace_.shown()->schedule;
+        notice_->tell(
+            say("Searching. The best plan so far, on paper: %1", formatValue(schedule.value, schedule.roster->terms)));
+    } else if (plan && !plan->schedule.feasible()) {
+        notice_->tell(say("This plan breaks hard rules, and is shown only as the least bad. Problems lists them."),
+                      true);
+    } else {
+        notice_->tell(plan && workspace_.review().isOutOfDate(current)
+                          ? say("The data has changed since this plan was made. Its figures are for the new data; "
+                                "Improve brings it up to date.")
+                          : "");
+    }
+}
+
+void Workbench::saveLayout() const {
+    QSettings settings;
+    settings.setValue("layout/columns", saveState());
+    settings.setValue("layout/left", left_->saveState());
+    if (tabs_->currentIndex() <= kMap) settings.setValue("layout/middle", middle_->saveState());
+}
+
+void Workbench::resetLayout() {
+    setSizes({385, 725, 250});
+    left_->setSizes({560, 110});
+    middle_->setSizes({470, 200});
+}
+
+void Workbench::restoreLayout() {
+    resetLayout();
+    const QSettings settings;
+    restoreState(settings.value("layout/columns").toByteArray());
+    left_->restoreState(settings.value("layout/left").toByteArray());
+    middle_->restoreState(settings.value("layout/middle").toByteArray());
+}
+
+}  // namespace steadyplan

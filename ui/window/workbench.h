@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QSplitter>
+
+#include "ui/document/hindsight.h"
+#include "ui/document/planner.h"
+
+class QTabWidget;
+
+namespace steadyplan {
+
+class FileActions;
+class MapPage;
+class PlanControls;
+class StreetActions;
+class TimelinePage;
+
+/// The panels of an open project: data on the left, charts in the middle, plans on the right.
+class Workbench : public QSplitter {
+public:
+    enum Tab { kTimeline, kMap, kRisk, kCompare };
+
+    Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsight, FileActions& files);
+
+    PlanControls& controls() { return *controls_; }
+    QTabWidget& tabs() { return *tabs_; }
+    TimelinePage& timeline() { return *timeline_; }
+    StreetActions& streets() { return *streets_; }
+
+    void saveLayout() const;
+    void restoreLayout();
+    void resetLayout();
+
+private:
+    QWidget* makeMiddle(Planner& planner, Hindsight& hindsight);
+    void refreshNotice();
+
+    Workspace& workspace_;
+    PlanControls* controls_ = nullptr;
+    QTabWidget* tabs_;
+    TimelinePage* timeline_;
+    MapPage* map_;
+    StreetActions* streets_;
+    QSplitter* left_;
+    QSplitter* middle_;
+    class NoticeBar* notice_;
+};
+
+}  // namespace steadyplan
