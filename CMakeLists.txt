@@ -11,7 +11,9 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(STEADYPLAN_WERROR "Treat warnings as errors" OFF)
+option(STEADYPLAN_FUZZ "Link the fuzzer with libFuzzer" OFF)
 include(CTest)
+include(GNUInstallDirs)
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -24,7 +26,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
     add_compile_options(-fno-math-errno)
     # For code that is never the bottleneck, and compiles much sooner so.
-    set(STEADYPLAN_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1>)
+    set(STEADYPLAN_LIGHT_OPTIMISATION $<$<CONFIG:Release>:-O1> $<$<CONFIG:Sanitize>:-O0>)
     if(STEADYPLAN_WERROR)
         add_compile_options(-Werror)
     endif()
@@ -44,7 +46,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy>=1.0)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg PrintSupport Network LinguistTools)
-find_package(QuaZip-Qt6 REQUIRED)
+# Not QuaZip, whose copy of minizip clashes with the one that libxlsxwriter loads.
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 # Each layer links only those before it.
@@ -56,3 +59,4 @@ add_subdirectory(app)
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()
+include(resources/packaging.cmake)

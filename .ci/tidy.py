@@ -8,6 +8,8 @@ import functools
 import hashlib
 import json
 import os
+import re
+import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -29,12 +31,14 @@ def files_read(build: Path) -> dict[Path, list[Path]]:
     reads: dict[Path, list[Path]] = {}
     for record in listing.split("\n\n"):
         paths = [Path(os.path.normpath(build / line.strip())) for line in record.splitlines()[1:]]
-        if paths:
-            reads[paths[0]] = paths
+        for source in (path for path in paths if path.suffix == ".cpp"):
+            reads.setdefault(source, paths)
     return reads
 
 
 def cache_entry(source: Path, command: str, reads: list[Path]) -> Path:
+    # Files in the build folder hold the checkout's path, and say nothing that the flags do not.
+    reads = [path for path in reads if "CMakeFiles" not in path.parts]
     key = hashlib.sha256(command.replace(str(ROOT), "").encode())
     settings = [folder / ".clang-tidy" for folder in source.parents if folder.is_relative_to(ROOT)]
     for path in reads + [path for path in settings if path.exists()]:
@@ -42,11 +46,13 @@ def cache_entry(source: Path, command: str, reads: list[Path]) -> Path:
     return CACHE / key.hexdigest()
 
 
-def check(build: Path, source: Path, entry: Path) -> bool:
+def check(build: Path, source: Path, command: str, entry: Path) -> bool:
     if entry.exists():
         return True
-    arguments = [TIDY, "-p", str(build), "--quiet", "--extra-arg=-Wno-everything", str(source)]
-    done = subprocess.run(arguments, capture_output=True, text=True, check=False)
+    flags = [flag for flag in shlex.split(command) if flag.startswith(("-D", "-I", "-std", "-fPIC"))]
+    flags += [f"-isystem{folder}" for folder in re.findall(r"-isystem (\S+)", command)]
+    # Without the precompiled header, which only GCC can read; a file that leans on it for an include so fails here.
+    done = subprocess.run([TIDY, "--quiet", source, "--", "-w", *flags], cwd=build, capture_output=True, text=True, check=False)
     if done.returncode:
         print(done.stdout or done.stderr, flush=True)
         return False
@@ -65,7 +71,7 @@ def main() -> int:
     entries = {source: cache_entry(source, command, reads[source]) for source, command in commands.items()}
     CACHE.mkdir(parents=True, exist_ok=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda source: check(build, source, entries[source]), entries))
+        results = list(pool.map(lambda source: check(build, source, commands[source], entries[source]), entries))
     print(f"clang-tidy: findings in {results.count(False)} of {len(results)} files")
     return 0 if all(results) else 1
 

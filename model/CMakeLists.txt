@@ -8,5 +8,5 @@ target_include_directories(steadyplan_model SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR}
 file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(steadyplan_io STATIC ${io_sources})
 target_link_libraries(steadyplan_io PUBLIC steadyplan_model PRIVATE Qt6::Core nlohmann_json::nlohmann_json PkgConfig::Uchardet
-    QuaZip::QuaZip PkgConfig::XlsxWriter)
+    PkgConfig::Zip PkgConfig::XlsxWriter)
 target_compile_options(steadyplan_io PRIVATE ${STEADYPLAN_LIGHT_OPTIMISATION})

@@ -6,15 +6,12 @@
 #include "solvers/routing/ruin_recreate.h"
 
 namespace steadyplan {
-namespace {
 
 bool areAlike(const Problem& problem, int a, int b) {
     const auto* deliveries = dynamic_cast<const DeliveryProblem*>(&problem);
     return problem.locks()[a].empty() && problem.locks()[b].empty() &&
            (deliveries == nullptr || deliveries->shifts()[a] == deliveries->shifts()[b]);
 }
-
-}  // namespace
 
 std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids) {
     std::map<std::string_view, int> unplaced;

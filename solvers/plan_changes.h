@@ -11,6 +11,9 @@ namespace steadyplan {
 /// and new ones are appended. Nothing if that deadlocks couriers.
 std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids);
 
+/// Whether two vehicles or couriers could trade routes with no effect.
+bool areAlike(const Problem& problem, int a, int b);
+
 /// `after`, with routes traded between vehicles or couriers that are alike, so that most stops stay with their owner
 /// in `before`.
 Plan keepOwners(const Problem& problem, const Plan& before, Plan after);

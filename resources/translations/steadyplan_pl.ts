@@ -73,6 +73,7 @@
 <message><source>&amp;File</source><translation>&amp;Plik</translation></message>
 <message><source>&amp;Help</source><translation>Pomo&amp;c</translation></message>
 <message><source>&amp;Plan</source><translation>P&amp;lan</translation></message>
+<message><source>&amp;Stop</source><translation>&amp;Zatrzymaj</translation></message>
 <message><source>&amp;View</source><translation>&amp;Widok</translation></message>
 <message><source>, or %1% (± %2)</source><translation>, czyli %1% (± %2)</translation></message>
 <message><source>--%1 must be a whole number</source><translation>--%1 musi być liczbą całkowitą</translation></message>
@@ -431,6 +432,7 @@
 <message><source>Paid if the vehicle is used</source><translation>Płacony, gdy pojazd jest użyty</translation></message>
 <message><source>Paste</source><translation>Wklej</translation></message>
 <message><source>Pasted cells</source><translation>Wklejone komórki</translation></message>
+<message><source>Pl&amp;an</source><translation>Pl&amp;anuj</translation></message>
 <message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Plan for</source><translation>Planuj na</translation></message>
 <message><source>Plan: %1</source><translation>Plan: %1</translation></message>

@@ -1,5 +1,7 @@
 #include "solvers/routing/annealing_cycles.h"
 
+#include "solvers/routing/route_breeding.h"
+
 namespace steadyplan {
 namespace {
 
@@ -22,6 +24,11 @@ void annealInCycles(const Problem& problem, RouteModel& model, const RuinSetting
         return static_cast<double>(own.spent());
     };
     const double iterations = anneal(kProbeShare, kPolishFrom) / kProbeShare;
+    if (breedingPays(problem, worker.best.plan(), iterations)) {
+        breedRoutes(problem, model, settings, iterations, budget.take(1 - kProbeShare), worker);
+        anneal(1, kPolishFrom);
+        return;
+    }
     const double useful = settings.iterationsPerPair * problem.stopCount() * problem.stopCount() + 1;
     const int cycles = static_cast<int>(std::clamp<double>(iterations / useful, 1, kMostCycles));
     // A plan that is melted with too few iterations to cool it is only made worse.

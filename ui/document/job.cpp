@@ -1,14 +1,30 @@
 #include "ui/document/job.h"
 
+#include <QCoreApplication>
+
 #include "ui/common/text.h"
 
 namespace steadyplan {
+
+void Job::Mailbox::post(std::function<void()> letter) {
+    const std::scoped_lock lock(mutex_);
+    letters_.push_back(std::move(letter));
+    QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+}
+
+void Job::Mailbox::customEvent(QEvent* /*event*/) {
+    std::unique_lock lock(mutex_);
+    const std::function<void()> letter = std::move(letters_.front());
+    letters_.pop_front();
+    lock.unlock();
+    letter();
+}
 
 void Job::Link::post(std::function<void()> deliver) const {
     const auto ifCurrent = [&job = job_, run = run_, deliver = std::move(deliver)] {
         if (job.current_ == run) deliver();
     };
-    QMetaObject::invokeMethod(&job_.mailbox_, ifCurrent, Qt::QueuedConnection);
+    job_.mailbox_.post(ifCurrent);
 }
 
 void Job::wait() {
@@ -31,7 +47,7 @@ void Job::start(std::function<void(const Link&)> work) {
             runs_.erase(run);
             if (run == current_) onEnd_(error);
         };
-        QMetaObject::invokeMethod(&mailbox_, end, Qt::QueuedConnection);
+        mailbox_.post(end);
     });
 }
 

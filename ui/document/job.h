@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QObject>
+#include <deque>
 #include <functional>
 #include <map>
+#include <mutex>
 #include <thread>
 
 namespace steadyplan {
@@ -42,8 +44,20 @@ public:
     bool isRunning() const { return runs_.contains(current_); }
 
 private:
+    /// Letters are handed over under a lock of its own, as ThreadSanitizer cannot see Qt's.
+    class Mailbox : public QObject {
+    public:
+        void post(std::function<void()> letter);
+
+    private:
+        void customEvent(QEvent* event) override;
+
+        std::mutex mutex_;
+        std::deque<std::function<void()>> letters_;
+    };
+
     std::function<void(const QString&)> onEnd_;
-    QObject mailbox_;
+    Mailbox mailbox_;
     int current_ = 0;
     std::map<int, std::jthread> runs_;
 };

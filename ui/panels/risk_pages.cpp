@@ -80,7 +80,7 @@ StabilityPage::StabilityPage(Workspace& workspace, Hindsight& hindsight)
 }
 
 void StabilityPage::showProgress() {
-    button_->setText(hindsight_.isRunning() ? say("Stop") : say("Measure"));
+    button_->setText(hindsight_.isRunning() ? say("&Stop") : say("Measure"));
     button_->setEnabled(hindsight_.isRunning() || !simulatedPlans().empty());
     progress_->setVisible(hindsight_.isRunning());
     progress_->setValue(qRound(100 * hindsight_.progress()));

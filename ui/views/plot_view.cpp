@@ -88,7 +88,9 @@ QChart* makeChart(const Plot& plot, const Theme& theme, const QFont& font) {
     chart->layout()->setContentsMargins(0, 0, 0, 0);
     chart->legend()->setLabelColor(theme.ink);
     chart->legend()->setFont(font);
-    chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+    chart->legend()->setMarkerShape(std::ranges::any_of(plot.series, &Plot::Series::filled)
+                                        ? QLegend::MarkerShapeRectangle
+                                        : QLegend::MarkerShapeFromSeries);
     QPolygonF all;
     for (const Plot::Series& series : plot.series) all += series.points;
     QRectF bounds = all.boundingRect();
@@ -120,7 +122,7 @@ QChart* makeChart(const Plot& plot, const Theme& theme, const QFont& font) {
 PlotView::PlotView(const char* name, const QString& accessibleName) : view_(new QChartView) {
     setObjectName(name);
     setAccessibleName(accessibleName);
-    setMinimumHeight(170);
+    setMinimumHeight(130);
     view_->setRenderHint(QPainter::Antialiasing);
     view_->setFrameShape(QFrame::NoFrame);
     view_->setFocusPolicy(Qt::NoFocus);

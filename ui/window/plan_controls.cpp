@@ -34,7 +34,7 @@ PlanControls::PlanControls(Workspace& workspace, Planner& planner, std::function
       planner_(planner),
       complete_(std::move(complete)),
       plan_(makeAction(this, "plan", say("Make a plan"), Glyph::play, Qt::Key_F5, [this] { start(false); })),
-      stop_(makeAction(this, "stop", say("Stop"), Glyph::stop, Qt::SHIFT | Qt::Key_F5, [this] { planner_.stop(); })),
+      stop_(makeAction(this, "stop", say("&Stop"), Glyph::stop, Qt::SHIFT | Qt::Key_F5, [this] { planner_.stop(); })),
       improve_(
           makeAction(this, "improve", say("Improve this plan"), Glyph::improve, Qt::Key_F6, [this] { start(true); })),
       effort_(makeChoice("effort", say("Effort"),
@@ -49,7 +49,7 @@ PlanControls::PlanControls(Workspace& workspace, Planner& planner, std::function
     setIconSize({18, 18});
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     // The button is a verb, which some languages tell from the noun.
-    plan_->setIconText(say("&Plan").remove(QChar(u'&')));
+    plan_->setIconText(say("Pl&an").remove(QChar(u'&')));
     improve_->setIconText(say("Improve"));
     makeSteeringActions();
     for (QAction* action : actions()) action->setShortcutContext(Qt::WindowShortcut);

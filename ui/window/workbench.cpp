@@ -77,6 +77,8 @@ QWidget* Workbench::makeMiddle(Planner& planner, Hindsight& hindsight) {
                                {map_, say("Map")},
                                {risk, say("Risk")},
                                {new ComparePage(workspace_, planner, hindsight), say("Compare")}});
+    // Or the tallest page, though hidden, would push the window past a small screen.
+    tabs_->setMinimumSize(380, 280);
     auto* schedule = new SchedulePanel(workspace_);
     middle_->addWidget(tabs_);
     middle_->addWidget(schedule);

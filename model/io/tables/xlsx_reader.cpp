@@ -1,9 +1,7 @@
 #include "model/io/tables/xlsx_reader.h"
 
-#include <quazip.h>
-#include <quazipfile.h>
+#include <zip.h>
 
-#include <QBuffer>
 #include <QDir>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
@@ -34,12 +32,16 @@ QString attribute(const QXmlStreamReader& xml, QStringView name) {
 /// The parts of the zip file.
 class Package {
 public:
-    explicit Package(std::string_view bytes)
-        : bytes_(QByteArray::fromRawData(bytes.data(), std::ssize(bytes))), buffer_(&bytes_), zip_(&buffer_) {
-        if (!zip_.open(QuaZip::mdUnzip)) refuse(phrase("it is cut short, or is no zip file"));
+    explicit Package(std::string_view bytes) {
+        zip_source_t* source = zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr);
+        if (source == nullptr) throw std::bad_alloc();
+        zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
+        if (zip_) return;
+        zip_source_free(source);
+        refuse(phrase("it is cut short, or is no zip file"));
     }
 
-    bool has(const QString& part) { return zip_.setCurrentFile(part, QuaZip::csInsensitive); }
+    bool has(const QString& part) const { return indexOf(part) >= 0; }
 
     /// Calls `onElement` at the start of each element. A part that is missing has none.
     void scan(const QString& part, const std::function<void(QXmlStreamReader&)>& onElement) {
@@ -67,30 +69,30 @@ public:
     }
 
 private:
-    /// The sizes that the file declares are checked first, but not believed.
-    QByteArray unpack(const QString& part) {
-        constexpr qint64 kPiece = 1 << 20;
-        QuaZipFile file(&zip_);
-        if (!file.open(QIODevice::ReadOnly)) refuse(phrase("%1 cannot be unpacked", part.toStdString()));
-        QByteArray data;
-        const qint64 declared = file.usize();
-        for (QByteArray piece; unpacked_ + std::max<qint64>(declared, data.size()) <= limits::kUnpackedBytes;
-             data += piece) {
-            piece = file.read(kPiece);
-            if (!piece.isEmpty()) continue;
-            file.close();
-            if (file.getZipError() != UNZ_OK || data.size() != declared)
-                refuse(phrase("%1 cannot be unpacked", part.toStdString()));
-            unpacked_ += data.size();
-            return data;
-        }
-        throw InputError(
-            phrase("unpacked, the workbook is larger than the limit of %1 MB", limits::kUnpackedBytes >> 20));
+    zip_int64_t indexOf(const QString& part) const {
+        return zip_name_locate(zip_.get(), part.toUtf8().constData(), ZIP_FL_NOCASE);
     }
 
-    QByteArray bytes_;
-    QBuffer buffer_;
-    QuaZip zip_;
+    /// No more is unpacked than the file declares, and that is held against the limit first.
+    QByteArray unpack(const QString& part) {
+        zip_stat_t declared{};
+        zip_stat_index(zip_.get(), indexOf(part), 0, &declared);
+        if (declared.size > static_cast<zip_uint64_t>(limits::kUnpackedBytes - unpacked_))
+            throw InputError(
+                phrase("unpacked, the workbook is larger than the limit of %1 MB", limits::kUnpackedBytes >> 20));
+        const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(zip_fopen_index(zip_.get(), indexOf(part), 0),
+                                                                      zip_fclose);
+        QByteArray data(static_cast<qsizetype>(declared.size), Qt::Uninitialized);
+        // Reading past the end is what checks the sum.
+        char extra = 0;
+        if (!file || zip_fread(file.get(), data.data(), declared.size) != data.size() ||
+            zip_fread(file.get(), &extra, 1) != 0)
+            refuse(phrase("%1 cannot be unpacked", part.toStdString()));
+        unpacked_ += data.size();
+        return data;
+    }
+
+    std::unique_ptr<zip_t, decltype(&zip_discard)> zip_{nullptr, zip_discard};
     qint64 unpacked_ = 0;
 };
 

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solvers/routing/ruin_recreate.h"
+#include "solvers/search/search.h"
+
+namespace steadyplan {
+
+/// Whether so many iterations are enough for breeding to beat one long annealing of `plan`.
+bool breedingPays(const Problem& problem, const Plan& plan, double iterations);
+
+/// Improves the worker's best plan by breeding: a child takes a few neighbouring routes from one parent and the rest
+/// from the other, and is annealed briefly. `iterations` is about what the budget holds.
+void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& settings, double iterations,
+                 Budget budget, Worker& worker);
+
+}  // namespace steadyplan

@@ -1,0 +1,78 @@
+// Large projects: the first plan, stopping, and the worth of planning for delays.
+#include <benchmark/benchmark.h>
+
+#include <thread>
+
+#include "solvers/risk/difference.h"
+#include "solvers/risk/simulation.h"
+#include "solvers/solve_both.h"
+#include "tests/support/projects.h"
+
+namespace steadyplan {
+namespace {
+
+Project projectOf(const benchmark::State& state) {
+    return plainProject(static_cast<Kind>(state.range(0)), static_cast<int>(state.range(1)),
+                        static_cast<int>(state.range(2)));
+}
+
+/// A search that is asked to stop after a second. Filter for one row to see its memory.
+void firstPlanAndStop(benchmark::State& state) {
+    const Project project = projectOf(state);
+    while (state.KeepRunning()) {
+        const Clock::time_point start = Clock::now();
+        const auto problem = makeProblem(project);
+        std::stop_source stop;
+        Clock::time_point asked;
+        const std::jthread asker([&] {
+            std::this_thread::sleep_for(std::chrono::seconds(1));
+            asked = Clock::now();
+            stop.request_stop();
+        });
+        const auto note = [&](const Plan&, const Score&) {
+            state.counters.try_emplace("first_ms", 1000 * secondsSince(start));
+        };
+        solve(*problem, {.objective = static_cast<Objective>(state.range(3)), .seconds = 3},
+              {stop.get_token(), {}, note});
+        if (stop.stop_requested()) state.counters["stop_ms"] = 1000 * secondsSince(asked);
+    }
+}
+BENCHMARK(firstPlanAndStop)
+    ->Iterations(1)
+    ->ArgNames({"kind", "stops", "resources", "objective"})
+    ->Apply([](auto* rows) {
+        for (const auto& [kind, stops, resources] : std::vector<std::array<int, 3>>{{0, 100, 5},
+                                                                                    {0, 1000, 50},
+                                                                                    {0, 5000, 200},
+                                                                                    {1, 50, 20},
+                                                                                    {1, 500, 20},
+                                                                                    {1, 2000, 60},
+                                                                                    {2, 100, 5},
+                                                                                    {2, 1000, 20},
+                                                                                    {2, 5000, 50}}) {
+            for (const int objective : {0, 1}) rows->Args({kind, stops, resources, objective});
+        }
+    });
+
+/// Ten seconds on one thread for each plan, then both on unseen days.
+void worthOfPlanningForDelays(benchmark::State& state) {
+    const auto problem = makeProblem(projectOf(state));
+    while (state.KeepRunning()) {
+        const auto riskOf = [&](Objective objective) {
+            return simulate(*problem, solve(*problem, {.objective = objective, .seconds = 10, .threads = 1}).plan, {})
+                .value();
+        };
+        const std::array risks{riskOf(Objective::nominal), riskOf(Objective::expected)};
+        const Difference difference = differenceOf(risks[0], risks[1]);
+        state.counters.insert(
+            {{"nominal", risks[0].mean}, {"expected", risks[1].mean}, {"radius", difference.ciHigh - difference.mean}});
+    }
+}
+BENCHMARK(worthOfPlanningForDelays)
+    ->Iterations(1)
+    ->ArgNames({"kind", "stops", "resources"})
+    ->Args({0, 200, 10})
+    ->Args({2, 100, 5});
+
+}  // namespace
+}  // namespace steadyplan

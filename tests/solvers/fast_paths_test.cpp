@@ -1,0 +1,232 @@
+// Each fast path against its kind's timing function, on every instruction set that this processor has.
+#include <gmock/gmock.h>
+#include <hwy/targets.h>
+
+#include "solvers/construction/flow_facts.h"
+#include "solvers/construction/sampled_flow.h"
+#include "solvers/construction/site_moves.h"
+#include "solvers/couriers/sampled_tours.h"
+#include "solvers/couriers/separate_tours.h"
+#include "solvers/deliveries/fleet.h"
+#include "solvers/deliveries/forward_pricer.h"
+#include "solvers/deliveries/scenario_pricer.h"
+#include "solvers/deliveries/sequence_descent.h"
+#include "solvers/deliveries/time_warp_pricer.h"
+#include "solvers/risk/block_timer.h"
+#include "solvers/risk/simulation.h"
+#include "solvers/search/order_moves.h"
+#include "tests/support/projects.h"
+
+namespace steadyplan {
+namespace {
+
+class FastPath : public testing::TestWithParam<std::int64_t> {
+protected:
+    void SetUp() override { hwy::SetSupportedTargetsForTest(GetParam()); }
+    void TearDown() override { hwy::SetSupportedTargetsForTest(0); }
+
+    template <class Specific>
+    const Specific& make(const Project& project) {
+        problem_ = makeProblem(project);
+        plan_ = randomPlan(*problem_, random_);
+        return dynamic_cast<const Specific&>(*problem_);
+    }
+
+    /// Takes out a random free stop, and lets the model put it back. Returns its price, and the change in cost.
+    std::pair<double, double> reinsert(RouteModel& model) {
+        WorkingPlan plan(*problem_, plan_);
+        const std::vector<int> free = problem_->freeStops();
+        std::vector<int> removed;
+        plan.remove(plan.slotOf(free[random_.below(sizeOf(free))]), 1, removed);
+        EXPECT_TRUE(model.reload(plan, indices(plan.routeCount())));
+        const double before = model.cost(plan);
+        const auto [slot, price] = model.cheapestSlot(plan, removed.front(), random_);
+        if (slot.route != kNone) {
+            plan.insert(removed.front(), slot);
+            model.noteInsertion(plan, slot);
+            plan_ = plan.routes();
+        } else {
+            plan.rollBack();
+            model.reload(plan, indices(plan.routeCount()));
+        }
+        return {price, model.cost(plan) - before};
+    }
+
+    /// A search's sample has other days than the simulation, so only their means can agree.
+    void expectNearMean(double figure) const {
+        const Risk risk = simulate(*problem_, plan_, {}).value();
+        EXPECT_NEAR(figure, risk.mean, 0.1 * risk.sd + 0.002 * risk.mean + 0.01);
+    }
+
+    Random random_{1};
+    const Sample sample_{{1, Stream::search}, 0, 2048};
+    std::shared_ptr<const Problem> problem_;
+    Plan plan_;
+};
+
+std::vector<std::int64_t> instructionSets() {
+    std::vector<std::int64_t> sets;
+    const std::int64_t plain = HWY_SCALAR | HWY_EMU128;
+    for (std::int64_t left = hwy::SupportedTargets() & ~plain; left != 0; left &= left - 1)
+        sets.push_back((left & -left) | plain);
+    sets.push_back(plain);
+    return sets;
+}
+
+INSTANTIATE_TEST_SUITE_P(Lanes, FastPath, testing::ValuesIn(instructionSets()));
+
+TEST_P(FastPath, BlocksOfScenariosMatchTheTimerOneByOne) {
+    const ScenarioFamily family(5, Stream::report);
+    for (const Kind kind : kAllKinds) {
+        for (int seed = 0; seed < 30; ++seed) {
+            const auto& problem = make<Problem>(randomProject(kind, 9, seed));
+            const auto lanes = blockTimerFor(problem, plan_);
+            const BlockTimeline& block = lanes->time({family, 256});
+            const auto timer = problem.timer(plan_);
+            int otherFlags = 0;
+            for (int lane = 0; lane < kBlockScenarios; ++lane) {
+                const Timeline& plain = timer->time({family, 256 + lane});
+                ASSERT_NEAR(block.value[lane], plain.value, 1e-4 * (10 + plain.value)) << keyword(kind) << seed;
+                for (int row = 0; const Visit& visit : plain.visits) {
+                    otherFlags +=
+                        block.missed[row][lane] == visit.onTime() || block.critical[row][lane] != visit.critical;
+                    ++row;
+                }
+            }
+            EXPECT_EQ(otherFlags, 0) << keyword(kind) << seed;
+        }
+    }
+}
+
+TEST_P(FastPath, SiteMovesPriceEveryPlaceUnderEveryFlow) {
+    for (int seed = 0; seed < 60; ++seed) {
+        const auto& problem = make<ConstructionProblem>(randomProject(Kind::construction, 9, seed));
+        SiteMoves moves(problem, 2000);
+        std::vector<int> positions{1, 4, 8};
+        positions.resize(std::min(3, moves.lanes()));
+        moves.priceMoves(plan_[0], positions);
+        for (int lane = 0; lane < sizeOf(positions); ++lane) {
+            for (int place = moves.firstPlace(); place <= 9; ++place) {
+                Route order = plan_[0];
+                moveItem(order, positions[lane], place > positions[lane] ? place - 1 : place);
+                ASSERT_NEAR(moves.layout().toDays(moves.makespan(lane, place)), makespanOf(problem, order), 1e-6)
+                    << seed;
+            }
+        }
+    }
+}
+
+TEST_P(FastPath, SampledFlowPricesTheMeanMakespan) {
+    for (int seed = 0; seed < 20; ++seed) {
+        const auto& problem = make<ConstructionProblem>(randomProject(Kind::construction, 8, seed));
+        SampledFlow flow(problem, sample_, plan_[0]);
+        Route rest = plan_[0];
+        rest.erase(rest.begin() + 3);
+        expectNearMean(flow.price(rest, plan_[0][3])[3]);
+    }
+}
+
+TEST_P(FastPath, FleetsPriceAnInsertionAtWhatItCosts) {
+    for (int seed = 0; seed < 80; ++seed) {
+        SCOPED_TRACE(seed);
+        const auto& problem = make<DeliveryProblem>(randomProject(Kind::deliveries, 14, seed));
+        const auto check = [&](auto pricer) {
+            Fleet model(problem, Aim::value, pricer);
+            for (int round = 0; round < 10; ++round) {
+                const auto [price, change] = reinsert(model);
+                ASSERT_NEAR(price, change, 1e-5 * (1 + std::abs(change)) + 0.01);
+                const Schedule schedule = problem.schedule(plan_);
+                ASSERT_EQ(model.score().feasible(), schedule.feasible());
+                if (!schedule.feasible()) continue;
+                ASSERT_NEAR(model.score().value, schedule.value, 1e-6);
+            }
+        };
+        check(ForwardPricer(problem));
+        if (problem.rules().penalty == Penalty::hard && problem.rules().waitIfEarly) check(TimeWarpPricer(problem));
+    }
+}
+
+TEST_P(FastPath, FleetsOnScenariosScoreTheMean) {
+    for (int seed = 0; seed < 30; ++seed) {
+        SCOPED_TRACE(seed);
+        const auto& problem = make<DeliveryProblem>(randomProject(Kind::deliveries, 12, seed));
+        Fleet model(problem, Aim::value, ScenarioPricer(problem, sample_));
+        reinsert(model);
+        expectNearMean(model.score().value);
+    }
+}
+
+Project oneRoute(int seed) {
+    Project project = randomProject(Kind::deliveries, 20, seed);
+    auto& data = std::get<Deliveries>(project.data);
+    data.vehicles = {{.label = {"v", ""}, .end = 200}};
+    data.rules.waitIfEarly = false;
+    data.rules.penalty = seed % 2 == 0 ? Penalty::perMinute : Penalty::perMiss;
+    return project;
+}
+
+TEST_P(FastPath, SequencesPriceAnExchangeAndBoundItFromBelow) {
+    for (int seed = 0; seed < 40; ++seed) {
+        const auto& problem = make<DeliveryProblem>(oneRoute(seed));
+        const Objective objective = seed % 4 == 3 ? Objective::expected : Objective::nominal;
+        Sequence sequence(problem, objective, plan_[0]);
+        for (int round = 0; round < 50; ++round) {
+            Exchange move{random_.between(1, 19)};
+            move.b = random_.between(move.a + 1, 20);
+            move.c = random_.between(move.b, 20);
+            move.d = random_.between(move.c + 1, 21);
+            Shifts shifts = sequence.shiftsOf(move);
+            const double before = sequence.charges();
+            const float price = sequence.price(move, shifts);
+            ASSERT_TRUE(!sequence.isConvex() || sequence.leastPrice(shifts) <= price + 0.01) << seed;
+            sequence.apply(move);
+            ASSERT_NEAR(sequence.charges() - before, price, 0.02) << seed;
+            ASSERT_NEAR(sequence.charges() + problem.rules().travelCost * sequence.driving(),
+                        sequenceScore(problem, {sequence.route()}, objective).value, 0.1)
+                << seed;
+        }
+    }
+}
+
+TEST_P(FastPath, ScreeningHidesNoGainFromTheDescent) {
+    for (int seed = 0; seed < 20; seed += 2) {
+        const auto& problem = make<DeliveryProblem>(oneRoute(seed));
+        Sequence sequence(problem, Objective::nominal, plan_[0]);
+        SequenceDescent descent(problem, sequence, problem.rules().travelCost);
+        Budget budget({}, {});
+        // Only some descents look at long detours.
+        for (int round = 0; round < 200; ++round) descent.descend(budget, random_);
+        const double value = problem.schedule({sequence.route()}).value;
+        for (int move = 0; move < 20 * 20; ++move) {
+            Route route = sequence.route();
+            moveItem(route, move / 20, move % 20);
+            ASSERT_GE(problem.schedule({route}).value, value - 0.02) << seed;
+        }
+    }
+}
+
+TEST_P(FastPath, CouriersAreTimedExactlyAndNeverLedIntoDeadlock) {
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        Project project = randomProject(Kind::couriers, 25, seed);
+        for (Firm& firm : std::get<Couriers>(project.data).firms) {
+            if (seed % 4 == 0) firm.branches.clear();
+        }
+        const auto& problem = make<CourierProblem>(project);
+        LinkedTours linked(problem);
+        SeparateTours separate(problem);
+        RouteModel& model = seed % 4 == 0 ? static_cast<RouteModel&>(separate) : linked;
+        for (int round = 0; round < 30; ++round) {
+            reinsert(model);
+            const Schedule schedule = problem.schedule(plan_);
+            ASSERT_TRUE(schedule.feasible());
+            ASSERT_NEAR(model.score().value, schedule.value, 1e-6);
+        }
+        SampledTours sampled(problem, sample_);
+        reinsert(sampled);
+        expectNearMean(sampled.score().value);
+    }
+}
+
+}  // namespace
+}  // namespace steadyplan

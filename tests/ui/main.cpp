@@ -1,0 +1,17 @@
+#include <gtest/gtest.h>
+
+#include <QApplication>
+
+#include "ui/window/preferences.h"
+
+int main(int argc, char** argv) {
+    // The same with or without a display, unless someone asks to watch.
+    qputenv("QT_QPA_PLATFORM",
+            qgetenv("STEADYPLAN_TEST_PLATFORM").isEmpty() ? "offscreen" : qgetenv("STEADYPLAN_TEST_PLATFORM"));
+    testing::InitGoogleTest(&argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    const QApplication application(argc, argv);
+    steadyplan::setUpApplication();
+    steadyplan::useLanguage("en");
+    return RUN_ALL_TESTS();
+}

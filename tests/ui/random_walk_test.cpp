@@ -1,0 +1,94 @@
+// STEADYPLAN_WALK_STEPS and STEADYPLAN_WALK_SEED make the walk longer, or another one.
+#include <QTest>
+#include <QtWidgets>
+
+#include "model/io/project_file.h"
+#include "tests/ui/window_test.h"
+
+namespace steadyplan {
+namespace {
+
+class RandomWalk : public WindowTest {
+protected:
+    template <class T>
+    T* any(const std::function<bool(T*)>& suits) {
+        QList<T*> all = window_->findChildren<T*>();
+        all.removeIf([&](T* own) { return !own->isEnabled() || !suits(own); });
+        return all.isEmpty() ? nullptr : all[random_.below(sizeOf(all))];
+    }
+
+    QPoint pointIn(const QWidget& widget) { return {random_.below(widget.width()), random_.below(widget.height())}; }
+
+    /// Nothing that leaves the program, reaches a network or outlasts the test.
+    void useACommand() {
+        const QStringList barred{"", "quit", "onlineMap", "print", "showGuide"};
+        if (QAction* action = any<QAction>([&](QAction* own) {
+                return own->isVisible() && !barred.contains(own->objectName()) &&
+                       !own->objectName().startsWith("language");
+            }))
+            action->trigger();
+    }
+
+    void useThePointer() {
+        const QStringList barred{"QMenuBar", "QComboBox", "QToolBarExtension", "QSplitterHandle"};
+        QWidget* widget = random_.chance(0.5) ? window_->childAt(pointIn(*window_)) : any<QWidget>(&QWidget::isVisible);
+        if (widget == nullptr || widget->window() != window_.get() ||
+            barred.contains(widget->metaObject()->className()))
+            return;
+        const QPoint from = pointIn(*widget);
+        random_.chance(0.2) ? doubleClick(*widget, from)
+                            : drag(*widget, from, random_.chance(0.5) ? from : pointIn(*widget));
+    }
+
+    void editACell() {
+        const std::array texts{"7", "8:30", "12±2", "1/2/3", "-", "51.1", "17", "Żuk", "0", "1e9"};
+        auto* table =
+            any<QTableView>([](QTableView* own) { return own->isVisible() && own->inherits("steadyplan::SheetView"); });
+        if (table == nullptr || table->model()->rowCount() == 0) return;
+        enter(table->objectName(), random_.below(table->model()->rowCount()),
+              random_.below(table->model()->columnCount()), texts[random_.below(sizeOf(texts))]);
+        press(Qt::Key_Escape);
+    }
+
+    void step() {
+        const int roll = random_.below(100);
+        if (!window_->files().isOpen() || roll < 2) {
+            const Kind kind = kAllKinds[random_.below(3)];
+            random_.chance(0.8) ? window_->files().openExample(kind) : window_->files().startNew(kind);
+        } else if (roll < 16) {
+            press(std::array<QKeyCombination, 6>{Qt::Key_F5, Qt::Key_F6, Qt::SHIFT | Qt::Key_F5, Qt::SHIFT | Qt::Key_F5,
+                                                 Qt::CTRL | Qt::Key_Z, Qt::CTRL | Qt::Key_Z}[random_.below(6)]);
+        } else if (roll < 24) {
+            editACell();
+        } else if (roll < 32) {
+            if (auto* choice = any<QComboBox>(&QWidget::isVisible))
+                QTest::keyClick(choice, random_.chance(0.5) ? Qt::Key_Up : Qt::Key_Down);
+        } else if (roll < 55) {
+            useACommand();
+        } else {
+            useThePointer();
+        }
+        settle();
+    }
+
+    Random random_{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("STEADYPLAN_WALK_SEED"))};
+};
+
+TEST_F(RandomWalk, LeavesAProjectThatSavesAndOpens) {
+    onUnexpected_ = [](QWidget& dialog) {
+        const bool discards = dialog.property("text").toString().contains("unsaved");
+        discards ? clickButton(dialog, "Discard") : static_cast<void>(dialog.close());
+    };
+    const int steps = std::max(300, qEnvironmentVariableIntValue("STEADYPLAN_WALK_STEPS"));
+    for (int count = 0; count < steps; ++count) {
+        step();
+        ASSERT_THAT(workspace().notice().toStdString(),
+                    testing::Not(testing::AnyOf(Says("Planning failed"), Says("could not be"))))
+            << count;
+        std::vector<std::string> warnings;
+        ASSERT_NO_THROW(parseProject(serializeProject(project()), warnings)) << count;
+    }
+}
+
+}  // namespace
+}  // namespace steadyplan
