@@ -30,6 +30,15 @@ Plan toIndices(const Problem& problem, const PlanIds& ids) {
     return plan;
 }
 
+/// "Vehicle 1" reads better in a sentence or a legend than "1".
+Roster withNumbersSpelledOut(Roster roster) {
+    for (Label& label : roster.resources) {
+        if (label.name.empty() && label.id.find_first_not_of("0123456789") == std::string::npos)
+            label.name = roster.terms.resource + " " + label.id;
+    }
+    return roster;
+}
+
 void requireEachOnce(const Problem& problem, const Plan& plan) {
     std::vector<int> visits(problem.stopCount());
     for (const Route& route : plan) {
@@ -47,7 +56,8 @@ void requireEachOnce(const Problem& problem, const Plan& plan) {
 
 }  // namespace
 
-Problem::Problem(Roster roster, const PlanIds& locks) : roster_(std::make_shared<const Roster>(std::move(roster))) {
+Problem::Problem(Roster roster, const PlanIds& locks)
+    : roster_(std::make_shared<const Roster>(withNumbersSpelledOut(std::move(roster)))) {
     locks_ = toIndices(*this, locks);
 }
 

@@ -66,6 +66,14 @@ std::string guessCodePage(const std::string& bytes) {
     return uchardet_get_charset(detector.get());
 }
 
+/// The text, if it is UTF-8 but for a few stray bytes. A code page gives hardly any valid pairs of bytes.
+std::optional<std::string> readAsDamagedUtf8(const std::string& bytes) {
+    const QString text = QString::fromUtf8(bytes.data(), std::ssize(bytes));
+    const auto broken = text.count(QChar::ReplacementCharacter);
+    const auto whole = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) - broken;
+    return whole >= 3 * broken ? std::optional(text.toStdString()) : std::nullopt;
+}
+
 void tidy(std::string& text) {
     constexpr std::string_view kMark = "\xEF\xBB\xBF";
     while (text.starts_with(kMark)) text.erase(0, kMark.size());
@@ -91,6 +99,8 @@ std::string decodeText(std::string bytes, const std::string& encoding, std::vect
     } else if (!encoding.empty()) {
         text = decodeAs(encoding.c_str(), bytes);
         if (!text) throw InputError(phrase("the file cannot be read as %1", encoding));
+    } else if ((text = readAsDamagedUtf8(bytes))) {
+        warnings.push_back(phrase("a few bytes of the file are damaged, and show as %1", "\uFFFD"));
     } else {
         std::string guess = guessCodePage(bytes);
         text = decodeAs(guess.c_str(), bytes);

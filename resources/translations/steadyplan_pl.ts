@@ -643,6 +643,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a cell has no proper place</source><translation>komórka nie ma poprawnego położenia</translation></message>
 <message><source>a cell refers to a text that is missing</source><translation>komórka odwołuje się do brakującego tekstu</translation></message>
 <message><source>a duration cannot be negative</source><translation>czas trwania nie może być ujemny</translation></message>
+<message><source>a few bytes of the file are damaged, and show as %1</source><translation>kilka bajtów pliku jest uszkodzonych i widać je jako %1</translation></message>
 <message><source>a latitude lies from -90 to 90; are latitude and longitude swapped?</source><translation>szerokość geograficzna wynosi od -90 do 90; czy szerokość i długość nie są zamienione?</translation></message>
 <message><source>a list</source><translation>lista</translation></message>
 <message><source>a list of ids</source><translation>lista identyfikatorów</translation></message>
@@ -746,6 +747,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>row %1 has the same id</source><translation>wiersz %1 ma ten sam identyfikator</translation></message>
 <message><source>row %1 has the same; add a column of ids to tell them apart</source><translation>wiersz %1 ma taką samą; dodaj kolumnę identyfikatorów, aby je odróżnić</translation></message>
 <message><source>row %1 holds totals, and is not used</source><translation>wiersz %1 zawiera sumy i nie jest używany</translation></message>
+<message><source>row %1 is read as a stop; delete it if it holds totals</source><translation>wiersz %1 odczytano jako punkt; usuń go, jeśli zawiera sumy</translation></message>
 <message><source>row %1 is the depot already, and there can be only one</source><translation>wiersz %1 jest już bazą, a baza może być tylko jedna</translation></message>
 <message><source>row %1 must be that of “%2”, as its column is</source><translation>wiersz %1 musi dotyczyć „%2”, tak jak jego kolumna</translation></message>
 <message><source>row %1 of %2 in %3</source><translation>wiersz %1 z %2 w %3</translation></message>

@@ -81,11 +81,12 @@ void Sequence::describeNodes(const DeliveryProblem& problem) {
     };
     const double judgedService = problem.rules().deadlineOn == Deadline::finish ? 1 : 0;
     for (int node = 0; const DeliveryProblem::Stop& stop : problem.stops()) {
-        minutes_.services[node] = static_cast<float>(stop.service.nominal);
+        const double service = byChance() ? stop.service.mean() : stop.service.nominal;
+        minutes_.services[node] = static_cast<float>(service);
         variances_.services[node++] = static_cast<float>(stop.service.variance());
-        allService_ += stop.service.nominal;
+        allService_ += service;
         terms_.push_back({relative(stop.earliest.nominal - grace),
-                          relative(stop.latest.nominal + grace - judgedService * stop.service.nominal),
+                          relative(stop.latest.nominal + grace - judgedService * service),
                           static_cast<float>(stop.earlyPenalty), static_cast<float>(stop.latePenalty),
                           static_cast<float>(stop.earliest.variance()),
                           static_cast<float>(stop.latest.variance() + judgedService * stop.service.variance())});

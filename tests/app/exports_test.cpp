@@ -49,14 +49,14 @@ TEST(Exports, AWorkbookHasRealTimesAndDates) {
     const auto cellsOf = [](const std::string& kind) {
         Warnings warnings;
         const Workbook book = readTables(exported(sample(kind), "xlsx"), {}, warnings);
-        EXPECT_EQ(book.size(), 3U);
+        EXPECT_EQ(book.size(), 4U);
         std::map<std::string, bool> typed;
         for (const auto& row : book.at(1).rows) {
             for (const TableCell& cell : row) typed[cell.text] = cell.typed;
         }
         return typed;
     };
-    EXPECT_TRUE(cellsOf("deliveries").at("7:14:00"));
+    EXPECT_TRUE(cellsOf("deliveries").at("07:14:00"));
     EXPECT_FALSE(cellsOf("deliveries").at("=1+1"));
     EXPECT_TRUE(cellsOf("construction").at("2027-03-29"));
 }

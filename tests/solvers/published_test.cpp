@@ -136,9 +136,10 @@ TEST(DecisionRules, FollowTheTrajectoriesWorkedOnPaper) {
         return std::pair(problem->idsOf(solution.plan), solution.value);
     };
     // At 0 the priorities are B 2/10, C 1/6 and A 0. At 6 one courier is free, so only C's branch is a goal...
-    EXPECT_EQ(follow("substitution-1"), std::pair(PlanIds{{"C", "c1", "A"}, {"B", "b1", "b2"}}, 28.0));
-    // ...unless there is a goal for each courier, and A is nearer.
-    EXPECT_EQ(follow("substitution-2"), std::pair(PlanIds{{"C", "A", "c1"}, {"B", "b1", "b2"}}, 28.0));
+    EXPECT_EQ(follow("substitution-1"), std::pair(PlanIds{{"C", "c1", "A", "b1"}, {"B", "b2"}}, 10 + 18.5 + 12));
+    // ...unless there is a goal for each courier, and A is nearer. Either way the first courier then waits until B is
+    // reached at 10, and has the first choice of its branches.
+    EXPECT_EQ(follow("substitution-2"), std::pair(PlanIds{{"C", "A", "c1", "b1"}, {"B", "b2"}}, 10.0 + 19 + 12));
     // Both go west. B is reached at 23, and only then can the first courier leave c1 for b1.
     EXPECT_EQ(follow("nearest"), std::pair(PlanIds{{"C", "c1", "b1"}, {"A", "B", "b2"}}, 23.0 + 19 + 12));
 }

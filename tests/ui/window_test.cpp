@@ -183,8 +183,8 @@ void WindowTest::doubleClick(QWidget& widget, QPoint at) {
 }
 
 void WindowTest::open(const Project& project) {
-    if (window_->isWindowModified()) expectQuestion("unsaved", "Discard");
     expectFileDialog(scratchFile("opened.splan", serializeProject(project)));
+    if (window_->isWindowModified()) expectQuestion("unsaved", "Discard");
     press(Qt::CTRL | Qt::Key_O);
 }
 

@@ -55,7 +55,7 @@ void OutcomesPage::refresh() {
 StabilityPage::StabilityPage(Workspace& workspace, Hindsight& hindsight)
     : Page(workspace),
       hindsight_(hindsight),
-      button_(new QPushButton),
+      button_(new QPushButton(say("Measure"))),
       progress_(new QProgressBar),
       regret_(new PlotView("regret", say("Regret"))),
       sweep_(new PlotView("sweep", say("Expected value as uncertainty rises"))),

@@ -45,7 +45,7 @@ void ScheduleList::refresh() {
     if (!plan_) return setTable({});
     const Theme theme(palette());
     std::vector<bool> locked(plan_->schedule.roster->locations.size(), !workspace_.showsLivePlan());
-    locked.back() = locked.back() && !plan_->schedule.roster->terms.travels;
+    if (plan_->schedule.roster->terms.travels) locked.back() = false;
     for (const int stop : workspace_.showsLivePlan() ? std::vector<int>() : workspace_.review().problem->freeStops())
         locked[stop] = false;
     std::vector<TableModel::Mark> marks;

@@ -176,7 +176,8 @@ void MapView::addStop(QPointF at) {
     const Sheet::Adder& adder = joins ? sheet.adders.back() : sheet.adders.front();
     std::string id;
     workspace_.document().edit(qs(adder.title), [&](Project& project) {
-        Place& place = *placesOf(project)[adder.add(project, joins ? selected : kNone)];
+        const int row = adder.add(project, joins ? selected : kNone);
+        Place& place = *placesOf(project)[row];
         scene_.place(place, painterFor(theme).toMap(at));
         id = place.label.id;
     });

@@ -7,6 +7,14 @@
 namespace steadyplan {
 
 std::optional<Project> readBenchmark(std::string_view text, const ImportOptions& options, Warnings& warnings) {
+    // Text copied from a web page has spaces that do not break.
+    constexpr std::string_view kHardSpace = "\u00A0";
+    std::string plain;
+    if (text.find(kHardSpace) != std::string_view::npos) {
+        plain = text;
+        for (std::size_t at = 0; (at = plain.find(kHardSpace, at)) != std::string::npos;) plain.replace(at, 2, "  ");
+        text = plain;
+    }
     // Layouts with keywords come first; the bare ones are told apart by the numbers on their first line.
     for (const auto read : {readTsplib, readWtsds, readSolomon, readFlowShop, readTsptw, readWeightedTardiness}) {
         auto project = read(text, options, warnings);

@@ -58,7 +58,8 @@ constexpr std::array<std::pair<Column, const char*>, 20> kSynonyms{{
      "visitduration timeatstop minutes "
      "obsluga czasobslugi rozladunek czasrozladunku postoj czaspostoju czastrwania czaswizyty dureevisite duree dauer"},
     {Column::demand,
-     "demand load quantity qty weight amount volume pallets crates parcels packages units popyt zapotrzebowanie "
+     "demand load quantity qty weight amount neededamount volume pallets crates parcels packages units popyt "
+     "zapotrzebowanie "
      "ladunek ilosc waga masa liczbapalet palety skrzynki paczki sztuki quantite menge"},
     {Column::earlyPenalty,
      "earlypenalty penaltyearly earlinesspenalty earlycost ifearly karazawczesnie karazawczesnosc karazaprzedwczesnosc "

@@ -117,4 +117,11 @@ Label TableReader::label(int row, bool listed) {
     return label;
 }
 
+bool TableReader::isNamedTotal(int row) const {
+    return std::ranges::any_of(std::array{Column::name, Column::id}, [&](Column column) {
+        const std::string word = folded(text(row, column));
+        return word == "total" || word == "sum" || word == "razem" || word == "suma";
+    });
+}
+
 }  // namespace steadyplan

@@ -23,6 +23,7 @@ public:
 
     /// Without empty rows and repeats of the header.
     const std::vector<int>& rows() const { return rows_; }
+    bool isNamedTotal(int row) const;
     const TableLayout& layout() const { return layout_; }
     bool has(Column meaning) const { return layout_.find(meaning) != kNone; }
     const TableCell& cell(int row, int column) const { return sheet_.at(row, column); }

@@ -39,8 +39,7 @@ Project constructionFromTable(TableReader& table, TableNeeds needs) {
                    phrase("this row has durations, where a header with the brigades' names is needed"));
     }
     for (const int row : table.rows()) {
-        const std::string word = folded(table.text(row, Column::name));
-        if (!needs.literal && (word == "total" || word == "sum" || word == "razem" || word == "suma")) {
+        if (!needs.literal && table.isNamedTotal(row)) {
             table.warn(phrase("row %1 holds totals, and is not used", row + 1));
             continue;
         }

@@ -94,6 +94,9 @@ int readDepot(TableReader& table, TableNeeds& needs, Place& depot) {
                           "give --matrix, or --roads for addresses"));
         needs.coordinates = false;
     }
+    // A stop can really be called that, so it is kept.
+    if (!needs.literal && !table.rows().empty() && table.isNamedTotal(table.rows().back()))
+        table.warn(phrase("row %1 is read as a stop; delete it if it holds totals", table.rows().back() + 1));
     const int row = findDepot(table);
     depot = row == kNone ? Place{{"depot", ""}} : readPlace(table, row, needs, true);
     if (row == kNone && needs.depot)

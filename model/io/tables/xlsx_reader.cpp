@@ -147,6 +147,8 @@ public:
         if (!package_.has(main) || !main.endsWith(".xml"))
             throw InputError(phrase("this is no XLSX workbook; save it as .xlsx or .csv"));
         auto links = package_.linksOf(main);
+        links.try_emplace("sharedStrings", "xl/sharedStrings.xml");
+        links.try_emplace("styles", "xl/styles.xml");
         package_.scan(links["sharedStrings"], [&](QXmlStreamReader& xml) {
             if (xml.name() == u"si") strings_.push_back(tidy(readRichText(xml)));
         });

@@ -24,6 +24,10 @@ TEST(Layouts, FlowShopsAgree) {
         EXPECT_EQ(valueOf(sample(name), {{"1", "2", "3"}}), 12) << name;
 }
 
+TEST(Layouts, MayHaveSpacesThatDoNotBreak) {
+    EXPECT_EQ(valueOf(text("2\u00A01\n3\u00A04\n"), {{"1", "2"}}), 3 + 4);
+}
+
 TEST(Layouts, SetupsAreTravel) {
     EXPECT_EQ(valueOf(sample("wtsds.instance"), {{"0", "1"}}), (1 + 10 - 5) * 2 + (11 + 3 + 20 - 30) * 3);
 }

@@ -52,6 +52,12 @@ TEST(Tables, EncodingsAndLineEndsMakeNoDifference) {
     }
 }
 
+TEST(Tables, AStrayByteOrARowOfTotalsIsMentioned) {
+    const Input input = table("name,x,y\ndepot,0,0\nŻółć\xEB,1,1\nTotal,1,1\n");
+    EXPECT_EQ(locationsOf(input.project).front().place.label.id, "Żółć\uFFFD");
+    EXPECT_THAT(input.warnings, ElementsAre(Says("damaged"), Says("row 4", "totals")));
+}
+
 TEST(Tables, ReadsSitesAndFirms) {
     const auto sites = std::get<Construction>(table(sample("tables/sites.csv")).project.data).sites;
     EXPECT_THAT(sites.at(0).durations,

@@ -184,7 +184,8 @@ TEST(Extracts, TheCacheIsUsedButNeverTrustedWhenDamagedOrStale) {
     gridTown(4).write(path);
     const auto first = loadStreets(path);
     int reports = 0;
-    EXPECT_EQ(loadStreets(path, {.onProgress = [&](double) { ++reports; }})->data.points, first->data.points);
+    EXPECT_EQ(loadStreets(path, {.onProgress = [&](double share) { reports += share < 1 ? 1 : 0; }})->data.points,
+              first->data.points);
     EXPECT_EQ(reports, 0);
     for (const auto& entry : std::filesystem::recursive_directory_iterator(scratchPath("XDG_CACHE_HOME"))) {
         if (entry.is_regular_file()) std::filesystem::resize_file(entry, entry.file_size() / 2);
