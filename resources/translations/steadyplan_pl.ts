@@ -158,7 +158,7 @@
 <message><source>Best so far, by each search's objective</source><translation>Najlepszy dotąd, według celu każdego szukania</translation></message>
 <message><source>Block tolerance θ</source><translation>Tolerancja bloku θ</translation></message>
 <message><source>Both: paper and delays</source><translation>Oba: papier i opóźnienia</translation></message>
-<message><source>Breaks</source><translation>Łamie reguły</translation></message>
+<message><source>Breaks</source><translation>Przestoje</translation></message>
 <message><source>Breeds orders, and improves each by tabu search (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i ulepsza każdą metodą tabu (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
 <message><source>Breeds orders, and mutates some (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i niektóre mutuje (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
 <message><source>Brigade</source><translation>Brygada</translation></message>
@@ -294,6 +294,7 @@
 <message><source>How much times vary (%)</source><translation>Wahania czasów (%)</translation></message>
 <message><source>How much worse is a plan than one made with hindsight?</source><translation>O ile plan jest gorszy od ułożonego po fakcie?</translation></message>
 <message><source>How often critical</source><translation>Jak często krytyczny</translation></message>
+<message><source>Id</source><translation>Id</translation></message>
 <message><source>Idle before (days)</source><translation>Przestój przed (dni)</translation></message>
 <message><source>Ids, parted by commas, that every plan must begin with</source><translation>Identyfikatory, rozdzielone przecinkami, od których musi się zaczynać każdy plan</translation></message>
 <message><source>If all goes to plan</source><translation>Gdy wszystko idzie gładko</translation></message>
@@ -390,6 +391,7 @@
 <message><source>No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.</source><translation>Nie ma jeszcze obiektów. Wpisz branże w karcie Brygady, potem naciśnij Dodaj lub wklej wiersze z arkusza.</translation></message>
 <message><source>No time varies in this project, so every day is the same. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc każdy dzień jest taki sam. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
+<message><source>No.</source><translation>Nr</translation></message>
 <message><source>None found.</source><translation>Nie znaleziono.</translation></message>
 <message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
 <message><source>Not used</source><translation>Nieużywana</translation></message>
@@ -481,6 +483,7 @@
 <message><source>Save as</source><translation>Zapisz jako</translation></message>
 <message><source>Save as…</source><translation>Zapisz jako…</translation></message>
 <message><source>Save under another name…</source><translation>Zapisz pod inną nazwą…</translation></message>
+<message><source>Say where the depot is under Settings, fill in the tables on the left, then press Plan.</source><translation>Podaj położenie bazy w Ustawieniach, wypełnij tabele po lewej, potem naciśnij Planuj.</translation></message>
 <message><source>Scenarios</source><translation>Scenariusze</translation></message>
 <message><source>Schedule</source><translation>Harmonogram</translation></message>
 <message><source>Schematic: laid out from the travel times, not from positions</source><translation>Schemat: ułożony z czasów przejazdu, nie z położeń</translation></message>

@@ -21,7 +21,7 @@ def phrases() -> list[str]:
     for source in (path for layer in ("model", "solvers", "ui") for path in (ROOT / layer).rglob("*") if path.suffix in (".cpp", ".h")):
         for call in re.finditer(rf"\b(?:phrase|say)\(\s*((?:{LITERAL}\s*)+)", source.read_text(encoding="utf-8")):
             found.add("".join(ast.literal_eval(piece) for piece in re.findall(LITERAL, call[1])))
-    return sorted(text for text in found if re.search(r"[a-z]{2}", text) and not re.fullmatch(r"[a-z.]+(\[%\d\])+", text))
+    return sorted(text for text in found if re.search(r"[A-Za-z][a-z]", text) and not re.fullmatch(r"[a-z.]+(\[%\d\])+", text))
 
 
 def translations() -> dict[str, str]:

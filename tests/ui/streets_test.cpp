@@ -64,7 +64,7 @@ protected:
     }
 };
 
-TEST_F(StreetsInWindow, AddressesArePlacedSettledAndRouted) {
+TEST_F(StreetsInWindow, AddressesArePlacedSettledAndRoutedAndTheStreetsReturnOnOpening) {
     Extract town = gridTown(6);
     for (const auto& [east, number, city] :
          {std::tuple(120, "1", "Olszyna"), {400, "2", "Olszyna"}, {3000, "2", "Brzezina"}})
@@ -92,6 +92,11 @@ TEST_F(StreetsInWindow, AddressesArePlacedSettledAndRouted) {
     type("dluga 1");
     press(Qt::Key_Return);
     EXPECT_THAT(textOf("notice"), Says("Długa 1", "house"));
+
+    const Project planned = project();
+    openWindow();
+    open(planned);
+    waitUntil([&] { return window_->findChild<QAction*>("lookUpAddresses")->isEnabled(); });
 }
 
 TEST_F(StreetsInWindow, TilesAreOffAtFirstThenNamedVisibleAndCached) {

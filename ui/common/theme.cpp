@@ -1,6 +1,9 @@
 #include "ui/common/theme.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <array>
 
 namespace steadyplan {
@@ -20,12 +23,26 @@ QPalette paletteOf(bool dark) {
         palette.setColor(QPalette::Disabled, role, mixed(ground, ink, 0.45));
     }
     palette.setColor(QPalette::AlternateBase, mixed(ground, ink, 0.04));
-    palette.setColor(QPalette::PlaceholderText, mixed(ground, ink, 0.5));
+    palette.setColor(QPalette::PlaceholderText, mixed(ground, ink, 0.6));
     palette.setColor(QPalette::Highlight, QColor(0x2f77c0));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, QColor(dark ? 0x7db8f0 : 0x1a5fa8));
     return palette;
 }
+
+/// Qt's own outline of a check box is darker than the window, and so lost on a dark one.
+class VisibleCheckBoxes final : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || !Theme(option->palette).dark) return;
+        painter->save();
+        painter->setPen(Theme(option->palette).faintInk);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 }  // namespace
 
@@ -72,6 +89,8 @@ QColor inkOn(const QColor& fill) {
 }
 
 void applyAppearance(Appearance appearance) {
+    if (dynamic_cast<VisibleCheckBoxes*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new VisibleCheckBoxes);
     QApplication::setPalette(appearance == Appearance::system ? QPalette() : paletteOf(appearance == Appearance::dark));
 }
 

@@ -32,7 +32,7 @@ Streets::Streets(Workspace& workspace)
       }) {
     connect(&workspace.document(), &Document::replaced, this, [this] {
         cancel();
-        loading_.clear();
+        completed_ = nullptr;
         triedAddresses_.clear();
     });
     // Later, as following may itself edit the document.

@@ -15,6 +15,12 @@
 #include "ui/editors/sheet_delegate.h"
 
 namespace steadyplan {
+namespace {
+
+constexpr int kMostTitles = 100;
+constexpr int kWidestTitle = 200;
+
+}  // namespace
 
 SheetView::SheetView(Workspace& workspace, Sheet sheet)
     : workspace_(workspace), model_(new SheetModel(workspace, std::move(sheet), this)) {
@@ -32,6 +38,14 @@ SheetView::SheetView(Workspace& workspace, Sheet sheet)
         horizontalHeader()->setSortIndicatorClearable(true);
         setSortingEnabled(true);
     }
+    // Another sheet can add a column to this one, or rename one.
+    const auto showTitles = [this] {
+        for (int column = 0; column < std::min(model_->columnCount(), kMostTitles); ++column)
+            setColumnWidth(column, std::max(columnWidth(column),
+                                            std::min(horizontalHeader()->sectionSizeHint(column), kWidestTitle)));
+    };
+    connect(model_, &SheetModel::modelReset, this, showTitles);
+    connect(model_, &SheetModel::headerDataChanged, this, showTitles);
     connect(&workspace, &Workspace::stopSelected, this, &SheetView::followSelectedStop);
 }
 

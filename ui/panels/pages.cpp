@@ -4,6 +4,7 @@
 #include <QEvent>
 #include <QToolBar>
 
+#include "model/edits.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -27,6 +28,8 @@ void Page::changeEvent(QEvent* event) {
 
 QString Page::whyNoPlan() const {
     const Review& review = workspace_.review();
+    if (!review.faults.empty() && locationsOf(*review.project).size() == 1 && travelOf(*review.project) != nullptr)
+        return say("Say where the depot is under Settings, fill in the tables on the left, then press Plan.");
     if (!review.faults.empty())
         return say("The data has problems. Click one in the list at the bottom left to go to it.");
     if (!review.problem) return "";

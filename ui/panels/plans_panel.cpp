@@ -125,8 +125,9 @@ void PlansPanel::refresh() {
     list_->doItemsLayout();
     list_->setCurrentRow(workspace_.currentPlan());
     for (QAction* action : {rename_, remove_}) action->setEnabled(!review.plans.empty());
-    advice_->tell(review.plans.empty() ? say("No plans yet. Press Plan.")
-                                       : qs(adviceOn(review, workspace_.currentPlan(), workspace_.rivalPlan())));
+    advice_->tell(review.plans.empty() && !workspace_.showsLivePlan()
+                      ? say("No plans yet. Press Plan.")
+                      : qs(adviceOn(review, workspace_.currentPlan(), workspace_.rivalPlan())));
 }
 
 void PlansPanel::rename(int plan, const QString& name) {

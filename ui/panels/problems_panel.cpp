@@ -91,6 +91,7 @@ void ProblemsPanel::refresh() {
     if (!problems.empty()) return;
     list_->addItem(say("None found."));
     list_->item(0)->setFlags(Qt::NoItemFlags);
+    list_->item(0)->setForeground(palette().placeholderText());
 }
 
 }  // namespace steadyplan

@@ -4,6 +4,7 @@
 #include <QChartView>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
+#include <QLegendMarker>
 #include <QLineSeries>
 #include <QValueAxis>
 
@@ -110,6 +111,7 @@ QChart* makeChart(const Plot& plot, const Theme& theme, const QFont& font) {
         chart->addSeries(drawn);
         drawn->attachAxis(x);
         drawn->attachAxis(y);
+        if (series.filled) chart->legend()->markers(drawn).front()->setBrush(series.colour);
     }
     x->setRange(ranges[0], ranges[1]);
     y->setRange(ranges[2], ranges[3]);

@@ -47,7 +47,7 @@ void setUpApplication() {
     QApplication::setDesktopFileName("steadyplan");
     QApplication::setWindowIcon(QIcon(":/icons/steadyplan.svg"));
     const QSettings settings;
-    if (settings.contains("appearance")) useAppearance(settings.value("appearance").toString());
+    useAppearance(settings.value("appearance").toString());
     useLanguage(settings.value("language").toString());
 }
 

@@ -11,6 +11,7 @@
 #include "model/common/ways.h"
 #include "model/edits.h"
 #include "model/io/tables/cells.h"
+#include "model/roads/road_times.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/map_page.h"
@@ -55,7 +56,8 @@ StreetActions::StreetActions(Workspace& workspace, FileActions& files, MapPage& 
     page.view().setBackground([this](QPainter& painter, const MapPainter& map) -> QString {
         const bool tiled = tiles_ != nullptr && tiles_->paint(painter, map);
         if (!tiled && streets_.map()) return paintStreets(painter, map, *streets_.map());
-        return tiled ? kStreetCredit : "";
+        // Stored paths come from street data too.
+        return tiled || usesRoads(workspace_.project()) ? kStreetCredit : "";
     });
     connect(&streets_, &Streets::mapChanged, this, &StreetActions::refresh);
     connect(&workspace.document(), &Document::replaced, this, &StreetActions::refresh);

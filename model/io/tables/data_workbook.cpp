@@ -209,8 +209,9 @@ Json readTeam(const TableSheet& sheet) {
 Json matchBrigades(const Json& columns, Json described) {
     Json brigades = columns;
     for (Json& brigade : brigades) {
-        const auto found = std::ranges::find_if(
-            described, [&](const Json& own) { return own.value("name", own.value("id", "")) == brigade["id"]; });
+        const auto found = std::ranges::find_if(described, [&](const Json& own) {
+            return own.value("name", own.value("id", "")) == brigade.value("id", "");
+        });
         if (found == described.end()) continue;
         brigade = *found;
         described.erase(found);
