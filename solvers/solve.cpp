@@ -24,11 +24,13 @@ Budget budgetOf(const Algorithm& algorithm, const Problem& problem, const SolveO
 }
 
 /// Sampled figures come from scenarios that the search has not seen.
-double valueOf(const Problem& problem, const Solution& solution, const SolveOptions& options) {
+double valueOf(const Problem& problem, const Solution& solution, const SolveOptions& options,
+               const std::stop_token& stop) {
     if (options.objective == Objective::nominal) return solution.schedule.value;
     if (options.objective == Objective::fuzzy)
         return fuzzyFinish(dynamic_cast<const ConstructionProblem&>(problem), solution.plan).fn();
-    return estimate(problem, solution.plan, options.objective, {.seed = options.seed, .threads = options.threads});
+    return estimate(problem, solution.plan, options.objective, {.seed = options.seed, .threads = options.threads},
+                    stop);
 }
 
 }  // namespace
@@ -44,7 +46,7 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     const Plan plan = options.start ? keepOwners(problem, *options.start, best.plan()) : best.plan();
     Solution solution{plan, problem.schedule(plan), algorithm.name, options.objective};
     const bool byCriterion = algorithm.paperIterations != nullptr && options.objective != Objective::nominal;
-    solution.value = byCriterion ? best.score().value : valueOf(problem, solution, options);
+    solution.value = byCriterion ? best.score().value : valueOf(problem, solution, options, control.stop);
     solution.provenImpossible = best.bound() == kNever;
     solution.statistics = search.statistics();
     // A bound holds at nominal times only.

@@ -720,6 +720,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
 <message><source>line %1: %2</source><translation>wiersz %1: %2</translation></message>
+<message><source>line %1: more entries than the limit of %2</source><translation>wiersz %1: więcej pozycji niż limit (%2)</translation></message>
 <message><source>line %1: nested deeper than the limit of %2 levels</source><translation>wiersz %1: zagnieżdżenie przekracza limit poziomów (%2)</translation></message>
 <message><source>line %1: the field "%2" is given twice</source><translation>wiersz %1: pole „%2” podano dwukrotnie</translation></message>
 <message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
@@ -805,7 +806,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the shift ends at %1, before it starts at %2</source><translation>zmiana kończy się o %1, przed swoim początkiem o %2</translation></message>
 <message><source>the spreadsheet has turned this into a date; format the column as text and type it again</source><translation>arkusz zamienił to na datę; sformatuj kolumnę jako tekst i wpisz wartość ponownie</translation></message>
 <message><source>the table has %1 rows, and the limit is %2</source><translation>wierszy w tabeli jest %1, a limit to %2</translation></message>
-<message><source>the table is past the limit of %1 rows or %2 cells</source><translation>tabela przekracza limit wierszy (%1) lub komórek (%2)</translation></message>
+<message><source>the table has more filled rows than the limit of %1</source><translation>tabela ma więcej wypełnionych wierszy niż limit (%1)</translation></message>
+<message><source>the table is past the limit of %1 rows, %2 columns or %3 cells</source><translation>tabela przekracza limit wierszy (%1), kolumn (%2) lub komórek (%3)</translation></message>
 <message><source>the target is before the start</source><translation>termin docelowy wypada przed rozpoczęciem</translation></message>
 <message><source>the time is missing</source><translation>brakuje czasu</translation></message>
 <message><source>the time is missing or negative</source><translation>brakuje czasu albo jest ujemny</translation></message>

@@ -23,10 +23,21 @@ int sampleSize(const ScenarioSearch& method, double progress) {
 
 void searchInRounds(Search& search, const ScenarioSearch& method) {
     const SolveOptions& options = search.options();
-    const auto judge = [&](const Plan& plan) {
+    const std::stop_token stop = search.budget().stopToken();
+    const auto scored = [&](const Plan& plan) {
         Score score = scoreOf(search.problem().schedule(plan));
         score.value = estimate(search.problem(), plan, options.objective,
-                               {kSelectionScenarios, options.seed, options.threads, Stream::selection});
+                               {kSelectionScenarios, options.seed, options.threads, Stream::selection}, stop);
+        return score;
+    };
+    const auto judge = [&](const Plan& plan) {
+        const Score score = scored(plan);
+        // A hurried figure can only be held against another.
+        if (stop.stop_requested() && !search.best().empty()) {
+            const Plan best = search.best().plan();
+            search.startOver();
+            search.best().offer(best, scored(best));
+        }
         search.best().offer(plan, score);
     };
     if (search.budget().exhausted()) return;
@@ -46,7 +57,7 @@ void searchInRounds(Search& search, const ScenarioSearch& method) {
         });
         drawn += options.threads * count;
         for (int thread = 0; thread < options.threads; ++thread) {
-            const bool noTimeForMore = thread > 0 && search.budget().stopToken().stop_requested();
+            const bool noTimeForMore = thread > 0 && stop.stop_requested();
             if (noTimeForMore || found[thread].empty() || found[thread] == current[thread]) continue;
             current[thread] = found[thread];
             judge(current[thread]);

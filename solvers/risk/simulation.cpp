@@ -95,14 +95,20 @@ std::optional<Risk> simulate(const Problem& problem, const Plan& plan, const Sim
     return risk;
 }
 
-double estimate(const Problem& problem, const Plan& plan, Objective objective, SimulationOptions options) {
+double estimate(const Problem& problem, const Plan& plan, Objective objective, SimulationOptions options,
+                const std::stop_token& hurry) {
     if (!problem.isUncertain()) return problem.timer(plan)->time({}).value;
     constexpr int kAffordableDraws = 6'000'000;
     const int drawsPerStop = problem.roster().terms.travels ? 3 : sizeOf(problem.roster().resources);
     const int affordable = kAffordableDraws / std::max(1, problem.stopCount() * drawsPerStop);
     options.scenarios = std::min(options.scenarios, std::max(kBlockScenarios, affordable));
     std::vector<double> values;
-    timeBlocks(problem, plan, options, {}, values, false);
+    const int fewest = std::min(options.scenarios, std::max(kBlockScenarios, affordable / 16));
+    if (!hurry.stop_requested()) timeBlocks(problem, plan, options, hurry, values, false);
+    if (hurry.stop_requested()) {
+        options.scenarios = fewest;
+        timeBlocks(problem, plan, options, {}, values, false);
+    }
     return summarise(objective, values);
 }
 

@@ -24,8 +24,9 @@ std::optional<Risk> simulate(const Problem& problem, const Plan& plan, const Sim
                              const std::stop_token& stop = {});
 
 /// The objective's figure from as many of `options.scenarios` as can be timed in some ten milliseconds. The count
-/// depends on the problem's size alone, so the figure is repeatable.
-double estimate(const Problem& problem, const Plan& plan, Objective objective, SimulationOptions options);
+/// depends on the problem's size alone, so the figure is repeatable. Once `hurry` is set, a sixteenth of them must do.
+double estimate(const Problem& problem, const Plan& plan, Objective objective, SimulationOptions options,
+                const std::stop_token& hurry = {});
 
 /// Interpolates between neighbours. `sorted` is ascending and not empty; `share` runs from 0 to 1.
 double percentile(std::span<const double> sorted, double share);

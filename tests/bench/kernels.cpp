@@ -66,10 +66,11 @@ void search(benchmark::State& state) {
     constexpr int kIterations = 20'000;
     const Case own(static_cast<Kind>(state.range(0)));
     const int threads = static_cast<int>(state.range(1));
-    while (state.KeepRunning()) solve(*own.problem, {.iterations = kIterations, .threads = threads});
+    for (std::uint64_t seed = 0; state.KeepRunning(); ++seed)
+        solve(*own.problem, {.iterations = kIterations, .threads = threads, .seed = seed});
     state.SetItemsProcessed(state.iterations() * kIterations * threads);
 }
-BENCHMARK(search)->ArgsProduct({{0, 1, 2}, {1, 2}})->ArgNames({"kind", "threads"})->UseRealTime();
+BENCHMARK(search)->Iterations(5)->ArgsProduct({{0, 1, 2}, {1, 2}})->ArgNames({"kind", "threads"})->UseRealTime();
 
 }  // namespace
 }  // namespace steadyplan

@@ -30,15 +30,31 @@ char guessSeparator(std::string_view text) {
     return best;
 }
 
+/// Quotes are ignored, so no count is too low for a file that people would write.
+TableSize measure(std::string_view text, char separator) {
+    TableSize size;
+    std::int64_t columns = 1;
+    bool filled = false;
+    for (const char c : text) {
+        if (c == separator) {
+            ++size.cells;
+            size.columns = std::max(size.columns, ++columns);
+        } else if (c == '\n') {
+            ++size.rows;
+            size.filledRows += std::exchange(filled, false) ? 1 : 0;
+            columns = 1;
+        } else {
+            filled = true;
+        }
+    }
+    return size;
+}
+
 TableSheet readDelimited(std::string_view text) {
     // Excel's own hint, on a line before the table.
     const bool hinted = text.size() > 5 && text.starts_with("sep=") && text[5] == '\n';
     const char separator = hinted ? text[4] : guessSeparator(text);
-    if (std::ranges::count(text, '\n') > limits::kTableRows ||
-        std::ranges::count(text, separator) > limits::kTableCells) {
-        throw InputError(
-            phrase("the table is past the limit of %1 rows or %2 cells", limits::kTableRows, limits::kTableCells));
-    }
+    measure(text, separator).requireWithinLimits();
     TableSheet sheet{.delimited = true};
     for (const std::vector<std::string>& texts : splitCells(text, separator)) {
         std::vector<TableCell>& row = sheet.rows.emplace_back();
@@ -54,6 +70,14 @@ TableSheet readDelimited(std::string_view text) {
 }
 
 }  // namespace
+
+void TableSize::requireWithinLimits() const {
+    if (filledRows > limits::kFilledRows)
+        throw InputError(phrase("the table has more filled rows than the limit of %1", limits::kFilledRows));
+    if (rows > limits::kTableRows || columns > limits::kTableColumns || cells > limits::kTableCells)
+        throw InputError(phrase("the table is past the limit of %1 rows, %2 columns or %3 cells", limits::kTableRows,
+                                limits::kTableColumns, limits::kTableCells));
+}
 
 const TableCell& TableSheet::at(int row, int column) const {
     static const TableCell empty;

@@ -27,6 +27,13 @@ struct TableSheet {
 
 using Workbook = std::vector<TableSheet>;
 
+struct TableSize {
+    std::int64_t rows = 0, filledRows = 0, columns = 0, cells = 0;
+
+    /// Throws InputError.
+    void requireWithinLimits() const;
+};
+
 bool isWorkbook(std::string_view bytes);
 
 /// XLSX, or text whose encoding and separator are told from its content. Throws InputError.

@@ -15,8 +15,6 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kMostColumns = 16'384;
-
 [[noreturn]] void refuse(const std::string& cause) {
     throw InputError(phrase("the workbook is damaged: %1", cause));
 }
@@ -210,16 +208,15 @@ private:
 
     void put(TableSheet& sheet, int row, int column, TableCell cell) {
         if (cell.text.empty()) return;
-        if (row < 0 || column < 0 || column >= kMostColumns) refuse(phrase("a cell has no proper place"));
-        if (row < limits::kTableRows) sheet.rows.resize(std::max(sizeOf(sheet.rows), row + 1));
-        // One long text can be used by many cells, so it counts as several.
+        if (row < 0 || column < 0) refuse(phrase("a cell has no proper place"));
+        const int filled = row < sizeOf(sheet.rows) ? sizeOf(sheet.rows[row]) : 0;
+        // One long text can be used by many cells, and an empty row takes room, so they count as cells too.
         constexpr int kBytesPerCell = 64;
-        if (row < limits::kTableRows)
-            cells_ += std::max(1, column + 1 - sizeOf(sheet.rows[row])) + sizeOf(cell.text) / kBytesPerCell;
-        if (row >= limits::kTableRows || cells_ > limits::kTableCells) {
-            throw InputError(
-                phrase("the table is past the limit of %1 rows or %2 cells", limits::kTableRows, limits::kTableCells));
-        }
+        size_ = {row + 1, size_.filledRows + (filled == 0 ? 1 : 0), column + 1,
+                 size_.cells + std::max(1, column + 1 - filled) + std::max(0, row - sizeOf(sheet.rows)) +
+                     sizeOf(cell.text) / kBytesPerCell};
+        size_.requireWithinLimits();
+        sheet.rows.resize(std::max(sizeOf(sheet.rows), row + 1));
         sheet.rows[row].resize(std::max(sizeOf(sheet.rows[row]), column + 1));
         sheet.rows[row][column] = std::move(cell);
     }
@@ -250,7 +247,7 @@ private:
     std::vector<std::string> strings_;
     std::vector<NumberStyle> styles_;
     bool from1904_ = false;
-    std::int64_t cells_ = 0;
+    TableSize size_;
 };
 
 }  // namespace

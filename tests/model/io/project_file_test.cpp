@@ -87,6 +87,9 @@ TEST(ProjectFile, RefusesDamageAndDeepNestingByName) {
          {whole.substr(0, 300), std::string(), std::string(4096, '\0'), whole.substr(0, 300) + std::string(500, '\0')})
         EXPECT_THAT(refusalOf([&] { readInput(scratchFile("broken.splan", bytes)); }), Says("broken.splan"));
     EXPECT_THAT(refusalOf([] { parsed("{\"a\":" + std::string(100'000, '[')); }), Says("limit of 64"));
+    std::string crowd = "[";
+    while (crowd.size() < 700'000) crowd += "[],";
+    EXPECT_THAT(refusalOf([&] { parsed(crowd); }), Says("limit of 200000"));
 }
 
 TEST(Fingerprint, FollowsTimesButNotNames) {

@@ -92,6 +92,13 @@ TEST(Tables, TellsAllFaultsWithRowColumnAndValue) {
     EXPECT_THAT(refusalOf([] { readNumber({"1,234"}, {}); }), Says("decimals or thousands"));
 }
 
+TEST(Tables, PastALimitAreRefusedWithIt) {
+    EXPECT_THAT(refusalOf([] { table("id,x,y" + std::string(20'000, ',')); }), Says("16384 columns"));
+    std::string rows = "id,x,y\n";
+    while (rows.size() < 300'000) rows += "a\n";
+    EXPECT_THAT(refusalOf([&] { table(rows); }), Says("limit of 100000"));
+}
+
 TEST(Tables, NamesAnUnusedColumnUnlessTheUserGivesItsMeaning) {
     const std::string text = "name,lat,lon,Trays of buns\nA,51,17,4\n";
     EXPECT_THAT(table(text, {.depot = {{51, 17}}}).warnings, Contains(Says("Trays of buns")));
