@@ -63,20 +63,27 @@ Algorithm ruleRow(std::string name, std::string summary) {
             onePass};
 }
 
-}  // namespace
+Parameter listLength() {
+    return {"list-length",
+            phrase("Tabu list"),
+            phrase("How many moves stay barred (one for each customer, or for every two sites)"),
+            whole,
+            1,
+            1e6};
+}
 
-std::vector<Algorithm> allAlgorithms() {
-    const Parameter listLength{"list-length",
-                               phrase("Tabu list"),
-                               phrase("How many moves stay barred (one for each customer, or for every two sites)"),
-                               whole,
-                               1,
-                               1e6};
-    const Parameter barReturn{"bar-return", phrase("Bar the way back"),
-                              phrase("tabu-swap, tabu, memetic: also bar the position that a move leaves"), flag};
+Parameter barReturn() {
+    return {"bar-return", phrase("Bar the way back"),
+            phrase("tabu-swap, tabu, memetic: also bar the position that a move leaves"), flag};
+}
+
+Parameter noBlocks() {
+    return {"no-blocks", phrase("No blocks"), phrase("Price the moves inside blocks too"), flag};
+}
+
+std::vector<Algorithm> deliveryRows() {
     const Parameter allowReturn{"allow-return", phrase("Allow the way back"),
                                 phrase("tabu-insert: use the list as printed, which lets the search cycle"), flag};
-    const Parameter noBlocks{"no-blocks", phrase("No blocks"), phrase("Price the moves inside blocks too"), flag};
     const Parameter theta{"theta",
                           phrase("Block tolerance θ"),
                           phrase("tabu-insert: how far from its best a block may be"),
@@ -84,6 +91,30 @@ std::vector<Algorithm> allAlgorithms() {
                           0,
                           1,
                           kStandardTheta};
+    return {
+        autoRow<kDeliveries>(Kind::deliveries, {nominal, expected, cautious, meanPlusSpread}),
+        exactRow<kDeliveries>(Kind::deliveries),
+        {"tabu-swap",
+         Kind::deliveries,
+         phrase("Tabu search that swaps early and late customers (Bożejko, Rajba, Wodecki)"),
+         {nominal, expected, meanPlusSpread},
+         runTabuSwap,
+         {listLength(), barReturn()},
+         tabuSwapNeeds,
+         oneForEachStop},
+        {"tabu-insert",
+         Kind::deliveries,
+         phrase("Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)"),
+         {nominal},
+         runTabuInsert,
+         {listLength(), theta, noBlocks(), allowReturn},
+         tabuInsertNeeds,
+         [](const Problem&) { return std::int64_t{3000}; }},
+
+    };
+}
+
+std::vector<Algorithm> constructionRows() {
     const Parameter alpha{
         "alpha", phrase("Weight of spread α"), phrase("The weight of the spread in FP"), real, 0, 100, kSpreadWeight};
     const Parameter population{
@@ -100,25 +131,6 @@ std::vector<Algorithm> allAlgorithms() {
                                    1e6};
     const std::vector flowCriteria{nominal, meanPlusSpread, fuzzy};
     return {
-        autoRow<kDeliveries>(Kind::deliveries, {nominal, expected, cautious, meanPlusSpread}),
-        exactRow<kDeliveries>(Kind::deliveries),
-        {"tabu-swap",
-         Kind::deliveries,
-         phrase("Tabu search that swaps early and late customers (Bożejko, Rajba, Wodecki)"),
-         {nominal, expected, meanPlusSpread},
-         runTabuSwap,
-         {listLength, barReturn},
-         tabuSwapNeeds,
-         oneForEachStop},
-        {"tabu-insert",
-         Kind::deliveries,
-         phrase("Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)"),
-         {nominal},
-         runTabuInsert,
-         {listLength, theta, noBlocks, allowReturn},
-         tabuInsertNeeds,
-         [](const Problem&) { return std::int64_t{3000}; }},
-
         autoRow<kConstruction>(Kind::construction, {nominal, expected, cautious, meanPlusSpread, fuzzy}),
         exactRow<kConstruction>(Kind::construction),
         {"neh",
@@ -134,7 +146,7 @@ std::vector<Algorithm> allAlgorithms() {
          phrase("Tabu search with critical-path blocks (Bożejko, Hejducki, Rajba, Wodecki)"),
          flowCriteria,
          runFlowTabu,
-         {listLength, noBlocks, barReturn, alpha},
+         {listLength(), noBlocks(), barReturn(), alpha},
          nullptr,
          oneForEachStop},
         {"genetic",
@@ -150,10 +162,15 @@ std::vector<Algorithm> allAlgorithms() {
          phrase("Breeds orders, and improves each by tabu search (Bożejko, Hejducki, Rajba, Wodecki)"),
          flowCriteria,
          runMemetic,
-         {population, tabuIterations, listLength, noBlocks, barReturn, alpha},
+         {population, tabuIterations, listLength(), noBlocks(), barReturn(), alpha},
          nullptr,
          threeForTwoStops},
 
+    };
+}
+
+std::vector<Algorithm> courierRows() {
+    return {
         autoRow<kCouriers>(Kind::couriers, {nominal, expected, cautious, meanPlusSpread}),
         exactRow<kCouriers>(Kind::couriers),
         ruleRow<DecisionRule::nearest>("nearest", phrase("Each free courier takes the nearest open stop")),
@@ -162,6 +179,15 @@ std::vector<Algorithm> allAlgorithms() {
         ruleRow<DecisionRule::substitution2>("substitution-2",
                                              phrase("A goal for each courier (Dutkiewicz, Kucharska)")),
     };
+}
+
+}  // namespace
+
+std::vector<Algorithm> allAlgorithms() {
+    std::vector<Algorithm> all;
+    for (const auto rows : {deliveryRows, constructionRows, courierRows})
+        std::ranges::move(rows(), std::back_inserter(all));
+    return all;
 }
 
 }  // namespace steadyplan

@@ -7,21 +7,6 @@
 
 namespace steadyplan {
 
-std::vector<Activity> activitiesOf(const Schedule& schedule) {
-    std::vector<Activity> activities;
-    for (int row = 0; row < sizeOf(schedule.visits); ++row) {
-        const Visit& visit = schedule.visits[row];
-        const auto addIfAny = [&](ActivityType type, double from, double to) {
-            if (to - from > kTolerance) activities.push_back({row, type, from, to});
-        };
-        addIfAny(ActivityType::wait, visit.ready, visit.setOut);
-        addIfAny(ActivityType::drive, visit.setOut, visit.arrive);
-        addIfAny(ActivityType::wait, visit.arrive, visit.begin);
-        if (!schedule.isReturn(visit)) activities.push_back({row, ActivityType::serve, visit.begin, visit.end});
-    }
-    return activities;
-}
-
 std::string formatBeginning(double time, const Roster& roster) {
     if (roster.calendar) return spellDate(roster.calendar->beginDate(time));
     return roster.terms.unit == TimeUnit::clockMinutes ? formatClock(time) : phrase("day %1", formatNumber(time, 1));

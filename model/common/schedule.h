@@ -95,19 +95,6 @@ struct Schedule : Timeline {
     bool isReturn(const Visit& visit) const { return roster->locations[visit.location].role == Role::depot; }
 };
 
-enum class ActivityType { drive, wait, serve };
-
-/// A stretch of one resource's time.
-struct Activity {
-    int visit = 0;  ///< index into Timeline::visits, which tells who, where and the window
-    ActivityType type = ActivityType::serve;
-    double from = 0;
-    double to = 0;
-};
-
-/// The visits cut into their drives, waits and services. Drives and waits of no length are left out.
-std::vector<Activity> activitiesOf(const Schedule& schedule);
-
 /// "8:05", "day 12.5" or "Mon 1 Mar 2027". On a calendar, what ends with a day does so before the next begins.
 std::string formatBeginning(double time, const Roster& roster);
 std::string formatEnding(double time, const Roster& roster);

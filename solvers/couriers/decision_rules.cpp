@@ -99,7 +99,8 @@ void followRule(Search& search, DecisionRule rule) {
     const auto& problem = search.problemAs<CourierProblem>();
     const StateModel model(problem);
     State state = model.initial();
-    while (!model.isGoal(state) && !search.budget().interrupted() && model.advance(state, decide(model, state, rule))) {
+    while (!model.isGoal(state) && !model.isInadmissible(state) && !search.budget().interrupted() &&
+           model.advance(state, decide(model, state, rule))) {
     }
     // Only a stop request, or locks that deadlock, leave stops over.
     const bool locksTaken = std::ranges::all_of(indices(problem.routeCount()),

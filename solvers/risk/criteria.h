@@ -14,8 +14,6 @@ struct WindowRisk {
     double w1 = 0;          ///< the expected penalty for missed windows
     double w2 = 0;          ///< as W1, with each chance a replaced by a(2 - a)
     double otherCosts = 0;  ///< expected driving, fixed and overtime costs
-
-    double expectedValue() const { return w1 + otherCosts; }
 };
 
 /// W1 and W2 take arrivals as normal, which needs a penalty per miss and no waiting.

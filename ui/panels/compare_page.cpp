@@ -8,6 +8,7 @@
 #include <QStackedWidget>
 #include <QToolBar>
 
+#include "model/edits.h"
 #include "solvers/summaries.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -52,7 +53,7 @@ ComparePage::ComparePage(Workspace& workspace, Planner& planner, Hindsight& hind
     });
     connect(&workspace.document(), &Document::replaced, this, [this] {
         mode_->removeItem(kMaps);
-        if (workspace_.project().kind() != Kind::construction) mode_->addItem(say("Maps"));
+        if (travelOf(workspace_.project()) != nullptr) mode_->addItem(say("Maps"));
     });
 }
 

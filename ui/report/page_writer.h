@@ -14,7 +14,6 @@ public:
     PageWriter(QPagedPaintDevice& device, QString footer);
 
     QSizeF room() const { return {size_.width(), size_.height() - y_}; }
-    QSizeF pageSize() const { return size_; }
 
     /// Does nothing at the top of a page.
     void newPage();

@@ -17,8 +17,8 @@ namespace {
 /// A plot's marks, over its series.
 class Marks final : public QGraphicsItem {
 public:
-    Marks(QChart& chart, const QValueAxis& axis, std::vector<Plot::Mark> marks, QFont font)
-        : QGraphicsItem(&chart), chart_(chart), axis_(axis), marks_(std::move(marks)), font_(std::move(font)) {
+    Marks(QChart& chart, const QValueAxis& axis, std::vector<Plot::Mark> marks, const QFont& font)
+        : QGraphicsItem(&chart), chart_(chart), axis_(axis), marks_(std::move(marks)), font_(font) {
         setZValue(20);
     }
 

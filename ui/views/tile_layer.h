@@ -4,6 +4,7 @@
 #include <QImage>
 #include <QSet>
 
+#include <QObject>
 #include "ui/views/map_painter.h"
 
 class QNetworkAccessManager;

@@ -2,6 +2,7 @@
 
 #include <QSettings>
 
+#include "model/edits.h"
 #include "ui/common/notice_bar.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -65,7 +66,7 @@ Workbench::Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsigh
     connect(&workspace, &Workspace::viewChanged, this, &Workbench::refreshNotice);
     connect(&workspace, &Workspace::noticeChanged, this, &Workbench::refreshNotice);
     connect(&workspace.document(), &Document::replaced, this, [this] {
-        tabs_->setTabVisible(kMap, workspace_.project().kind() != Kind::construction);
+        tabs_->setTabVisible(kMap, travelOf(workspace_.project()) != nullptr);
         tabs_->setCurrentIndex(kTimeline);
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "ui/editors/sheets/field.h"

@@ -1,5 +1,6 @@
 #include "ui/editors/sheets/shared_editors.h"
 
+#include <cmath>
 #include "model/common/errors.h"
 #include "model/common/travel_times.h"
 #include "model/edits.h"
