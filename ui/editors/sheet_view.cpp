@@ -40,9 +40,10 @@ SheetView::SheetView(Workspace& workspace, Sheet sheet)
     }
     // Another sheet can add a column to this one, or rename one.
     const auto showTitles = [this] {
-        for (int column = 0; column < std::min(model_->columnCount(), kMostTitles); ++column)
-            setColumnWidth(column, std::max(columnWidth(column),
-                                            std::min(horizontalHeader()->sectionSizeHint(column), kWidestTitle)));
+        for (int column = 0; column < std::min(model_->columnCount(), kMostTitles); ++column) {
+            const int title = fontMetrics().horizontalAdvance(qs(model_->field(column).title) + "  ");
+            setColumnWidth(column, std::max(columnWidth(column), std::min(title, kWidestTitle)));
+        }
     };
     connect(model_, &SheetModel::modelReset, this, showTitles);
     connect(model_, &SheetModel::headerDataChanged, this, showTitles);

@@ -113,6 +113,12 @@ void ScheduleList::mouseReleaseEvent(QMouseEvent* event) {
     moveStop(workspace_, stop, *drop);
 }
 
+/// The explanation under the list grows with the row that is selected, and must not cover it.
+void ScheduleList::resizeEvent(QResizeEvent* event) {
+    ReportView::resizeEvent(event);
+    if (event->size().height() < event->oldSize().height() && dragged_ == kNone) scrollTo(currentIndex());
+}
+
 void ScheduleList::paintEvent(QPaintEvent* event) {
     ReportView::paintEvent(event);
     if (drop_ && dragged_ != kNone && drop_->anchor != dragged_)

@@ -293,7 +293,7 @@ void GanttPainter::paintRisk(QPainter& painter, int row, const Bar& bar) const {
     };
     const bool chosen = visit.location == frame_.selected;
     if (visit.hasWindow()) {
-        const double opens = visit.earliest.value_or(std::min(bar.ready, *visit.latest));
+        const double opens = visit.earliest.value_or(std::min(bar.ready, visit.latest.value_or(bar.ready)));
         const QRectF band = span(opens, visit.latest.value_or(std::max(bar.end, opens)));
         painter.fillRect(band, mixed(theme_.ground, chosen ? theme_.accent : colourOf(visit), chosen ? 0.6 : 0.3));
         const double x = std::round(xOf(bar.begin));
