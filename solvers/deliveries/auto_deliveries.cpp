@@ -2,6 +2,7 @@
 
 #include "solvers/deliveries/fleet.h"
 #include "solvers/deliveries/forward_pricer.h"
+#include "solvers/deliveries/rough_routes.h"
 #include "solvers/deliveries/scenario_pricer.h"
 #include "solvers/deliveries/sequence.h"
 #include "solvers/deliveries/sequence_breeding.h"
@@ -12,11 +13,13 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kNominalShare = 0.2;
+constexpr double kNominalShare = 0.3;
+constexpr double kRoughShare = 0.6;
 constexpr double kTieBreakShare = 0.1;
 constexpr int kTieBreakIterationsPerStop = 2000;
 constexpr Cooling kNominalCooling{2, 0.05};
-constexpr Cooling kScenarioCooling{0.7, 0.03};
+constexpr Cooling kAfterRoughCooling{1, 0.05};
+constexpr Cooling kScenarioCooling{1, 0.03};
 
 std::unique_ptr<RouteModel> nominalModel(const DeliveryProblem& problem, Aim aim) {
     if (problem.rules().penalty == Penalty::hard && problem.rules().waitIfEarly) {
@@ -41,6 +44,10 @@ void lowerValue(Search& search, const DeliveryProblem& problem, double share) {
         worker.best.raiseBound(0);
         if (isSequencing(problem)) {
             breedSequences(problem, Objective::nominal, worker.budget, worker);
+        } else if (hasRoughModel(problem)) {
+            roughOutRoutes(problem, worker.budget.take(kRoughShare), worker);
+            annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kAfterRoughCooling),
+                           worker.budget.take(1), worker);
         } else {
             annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kNominalCooling), worker.budget,
                            worker);

@@ -4,8 +4,8 @@
 
 namespace steadyplan {
 
-TimeWarpPricer::TimeWarpPricer(const DeliveryProblem& problem)
-    : problem_(problem), gaps_(problem.routeCount()), warps_(problem.routeCount()) {
+TimeWarpPricer::TimeWarpPricer(const DeliveryProblem& problem, std::optional<double> rate)
+    : problem_(problem), rate_(rate), gaps_(problem.routeCount()), warps_(problem.routeCount()) {
     for (const DeliveryProblem::Stop& stop : problem.stops()) {
         const double service = stop.service.nominal;
         const double closes = stop.latest.nominal - (problem.rules().deadlineOn == Deadline::finish ? service : 0);
@@ -51,6 +51,7 @@ void TimeWarpPricer::reload(int vehicle, const Route& route) {
 TimeCost TimeWarpPricer::total(double /*driving*/) const {
     double warp = unavoidable_;
     for (const double own : warps_) warp += own;
+    if (rate_) return {.penalty = *rate_ * warp};
     return {.violation = warp > kTolerance ? warp : 0};
 }
 

@@ -11,7 +11,8 @@ namespace steadyplan {
 /// is set back are the violation (Nagata, Bräysy and Dullaert's time warp). They are 0 just when no window is missed.
 class TimeWarpPricer {
 public:
-    explicit TimeWarpPricer(const DeliveryProblem& problem);
+    /// With a `rate`, windows are soft, and each minute of warp is a penalty of that much.
+    explicit TimeWarpPricer(const DeliveryProblem& problem, std::optional<double> rate = {});
 
     void reload(int vehicle, const Route& route);
 
@@ -21,10 +22,10 @@ public:
         const double begin = std::max(gap.leave + at.legIn, window.opens);
         const double onwards = std::min(begin, window.closes) + window.service + at.legOut;
         const double warp = std::max(0.0, begin - window.closes) + std::max(0.0, onwards - gap.latestArrival);
-        return weight * (gap.warp + warp - warps_[at.vehicle]);
+        return rate_.value_or(weight) * (gap.warp + warp - warps_[at.vehicle]);
     }
 
-    double floor(int vehicle, double weight) const { return -weight * warps_[vehicle]; }
+    double floor(int vehicle, double weight) const { return -rate_.value_or(weight) * warps_[vehicle]; }
     TimeCost total(double driving) const;
     static bool refocus() { return false; }
     static bool isAdditive() { return true; }
@@ -45,6 +46,7 @@ private:
     };
 
     const DeliveryProblem& problem_;
+    std::optional<double> rate_;
     std::vector<Window> windows_;
     std::vector<std::vector<Gap>> gaps_;
     std::vector<double> warps_;
