@@ -9,6 +9,7 @@ namespace {
 constexpr double kChildIterationsPerStop = 15;
 constexpr double kFounderLength = 3;  ///< in children
 constexpr double kFewestChildren = 150;
+constexpr double kChildrenPerStop = 0.6;
 constexpr double kGenerations = 30;
 constexpr int kLargestPopulation = 60;
 /// Where in the whole cooling each annealing begins.
@@ -61,7 +62,8 @@ Plan cross(const Problem& problem, Plan child, const Plan& father, const std::ve
 }  // namespace
 
 bool breedingPays(const Problem& problem, const Plan& plan, double iterations) {
-    return usedRoutes(plan) > 1 && iterations >= kFewestChildren * childLength(problem);
+    return usedRoutes(plan) > 1 &&
+           iterations >= std::max(kFewestChildren, kChildrenPerStop * problem.stopCount()) * childLength(problem);
 }
 
 void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& settings, double iterations,
