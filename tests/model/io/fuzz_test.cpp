@@ -30,13 +30,15 @@ TEST(Parsers, AcceptTheirSamplesAndSurviveMutationsOfThem) {
     }
 }
 
-/// Each is named after its reader, and once made it fail.
-TEST(Parsers, SurviveWhatFuzzingHasFound) {
-    for (const auto& [name, bytes] : samplesIn("once-faulty")) {
-        for (const FuzzedParser& parser : fuzzedParsers()) {
-            if (!name.starts_with(parser.name)) continue;
-            EXPECT_NO_THROW(parser.feed(bytes)) << name;
-        }
+/// Each is named after its reader. The fuzzer adds the inputs that make one fail.
+TEST(Parsers, SurviveAwkwardInputs) {
+    const auto samples = samplesIn("awkward");
+    ASSERT_FALSE(samples.empty());
+    for (const auto& [name, bytes] : samples) {
+        const auto parsers = fuzzedParsers();
+        const auto parser = std::ranges::find(parsers, name.substr(0, name.find('-')), &FuzzedParser::name);
+        ASSERT_NE(parser, parsers.end()) << name;
+        EXPECT_NO_THROW(parser->feed(bytes)) << name;
     }
 }
 
