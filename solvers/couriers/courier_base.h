@@ -7,6 +7,7 @@ namespace steadyplan {
 
 /// What the models of couriers share. The last return alone is a poor guide, as most changes leave it as it is. So
 /// the cost is the sum of all returns past a target just under the best finish, plus a share of the total driving.
+/// While the team has time to spare, that sum would heap the far stops on one courier, so it is made steep and convex.
 class CourierBase : public RouteModel {
 public:
     explicit CourierBase(const CourierProblem& problem);
@@ -19,7 +20,10 @@ public:
     void orderForInsertion(std::vector<int>& stops, Random& random) override;
 
 protected:
-    double excess(double finish) const { return std::max(0.0, finish - target_); }
+    double excess(double finish) const {
+        const double over = std::max(0.0, finish - target_);
+        return over * (slope_ + curvature_ * over);
+    }
     /// Works out score() from each courier's return, and gives the guided cost.
     double combine(std::span<const double> finishes, double driving);
 
@@ -54,7 +58,10 @@ private:
     static constexpr int kFullScanOneIn = 100;
     static constexpr int kNearStops = 16;
 
+    double farthestTrip_ = 0;  ///< minutes there and back, for one stop alone
     double target_ = 0;
+    double slope_ = 1;
+    double curvature_ = 0;
     double scale_ = 1;
     Score score_;
     Neighbours neighbours_;

@@ -133,6 +133,28 @@ TEST(Breeding, KeepsLocksCapacitiesAndHeadOffices) {
     }
 }
 
+TEST(SpareCouriers, ShareTheFarStopsUntilTheFarthestAloneSetsTheFinish) {
+    for (int seed = 1; seed <= 3; ++seed) {
+        Random random(seed);
+        std::string firms;
+        std::string couriers;
+        double farthest = 0;
+        for (int stop = 0; stop < 150; ++stop) {
+            const int x = random.below(1000);
+            const int y = random.below(1000);
+            farthest = std::max(farthest, std::hypot(x, y));
+            firms += (stop > 0 ? "," : "") + (R"({"head_office": {"id": "f)" + std::to_string(stop)) + R"(", "x": )" +
+                     std::to_string(x) + R"(, "y": )" + std::to_string(y) + "}}";
+        }
+        for (int courier = 0; courier < 20; ++courier)
+            couriers += (courier > 0 ? "," : "") + (R"({"id": "c)" + std::to_string(courier)) + R"("})";
+        const auto problem =
+            makeProblem(projectFrom(Kind::couriers, R"("depot": {"id": "d", "x": 0, "y": 0}, "firms": [)" + firms +
+                                                        R"(], "couriers": [)" + couriers + "]"));
+        EXPECT_NEAR(solve(*problem, {.iterations = 20'000, .threads = 1}).value, 2 * farthest, 1e-6) << seed;
+    }
+}
+
 TEST(Ties, GoToThePlanWithLessDriving) {
     const auto problem =
         makeProblem(projectFrom(Kind::deliveries, R"("depot": {"id": "d", "x": 0, "y": 0}, "customers": [
