@@ -99,6 +99,11 @@ std::optional<Duration> readDuration(std::string_view text) {
     return std::nullopt;
 }
 
+/// Messages quote values that have not passed validation.
+bool fitsAClock(double minutes) {
+    return std::abs(minutes) < 1e15;
+}
+
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -109,6 +114,7 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string formatClock(double minutes, bool seconds) {
+    if (!fitsAClock(minutes)) return formatExactly(minutes);
     const long long total = seconds ? std::llround(minutes * 60) : std::llround(minutes) * 60;
     const long long ofDay = (total % kSecondsPerDay + kSecondsPerDay) % kSecondsPerDay;
     const long long days = (total - ofDay) / kSecondsPerDay;
@@ -119,6 +125,7 @@ std::string formatClock(double minutes, bool seconds) {
 }
 
 std::string formatHours(double minutes) {
+    if (!fitsAClock(minutes)) return formatExactly(minutes);
     const long long seconds = std::llround(minutes * 60);
     return twoDigits(seconds / 3600) + ":" + twoDigits(seconds / 60 % 60) + ":" + twoDigits(seconds % 60);
 }

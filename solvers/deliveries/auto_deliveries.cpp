@@ -6,6 +6,7 @@
 #include "solvers/deliveries/scenario_pricer.h"
 #include "solvers/deliveries/sequence.h"
 #include "solvers/deliveries/sequence_breeding.h"
+#include "solvers/deliveries/splice_annealing.h"
 #include "solvers/deliveries/time_warp_pricer.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/routing/annealing_cycles.h"
@@ -14,12 +15,17 @@ namespace steadyplan {
 namespace {
 
 constexpr double kNominalShare = 0.3;
-constexpr double kRoughShare = 0.6;
+constexpr double kRoughShare = 0.35;
 constexpr double kTieBreakShare = 0.1;
 constexpr int kTieBreakIterationsPerStop = 2000;
 constexpr Cooling kNominalCooling{2, 0.05};
-constexpr Cooling kAfterRoughCooling{1, 0.05};
+constexpr Cooling kSpliceCooling{4, 0.07};
 constexpr Cooling kScenarioCooling{1, 0.03};
+constexpr Cooling kScenarioSpliceCooling{1.3, 0.05};
+/// In each interlude.
+constexpr int kSplicesPerStop = 100;
+constexpr int kScenarioSplicesPerStop = 200;
+constexpr double kMeltingPerStopWithSplices = 50;
 
 std::unique_ptr<RouteModel> nominalModel(const DeliveryProblem& problem, Aim aim) {
     if (problem.rules().penalty == Penalty::hard && problem.rules().waitIfEarly) {
@@ -39,15 +45,28 @@ void offerFirstPlan(Search& search, const DeliveryProblem& problem) {
     search.best().offer(plan, scoreOf(problem.schedule(plan)));
 }
 
+bool hasSoftWindows(const DeliveryProblem& problem) {
+    return problem.rules().penalty != Penalty::hard && std::ranges::any_of(problem.stops(), [](const auto& stop) {
+               return std::isfinite(stop.earliest.nominal) || std::isfinite(stop.latest.nominal);
+           });
+}
+
+void lowerSoftPenalties(const DeliveryProblem& problem, Worker& worker) {
+    if (problem.rules().waitIfEarly) roughOutRoutes(problem, worker.budget.take(kRoughShare), worker);
+    Fleet model(problem, Aim::value, ForwardPricer(problem));
+    RuinSettings settings = settingsWith(kSpliceCooling);
+    settings.meltingPerStop = kMeltingPerStopWithSplices;
+    settings.interlude = splicesOn(model, kSplicesPerStop);
+    annealInCycles(problem, model, settings, worker.budget.take(1), worker);
+}
+
 void lowerValue(Search& search, const DeliveryProblem& problem, double share) {
     search.race(search.budget().take(share), [&](Worker& worker) {
         worker.best.raiseBound(0);
         if (isSequencing(problem)) {
             breedSequences(problem, Objective::nominal, worker.budget, worker);
-        } else if (hasRoughModel(problem)) {
-            roughOutRoutes(problem, worker.budget.take(kRoughShare), worker);
-            annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kAfterRoughCooling),
-                           worker.budget.take(1), worker);
+        } else if (hasSoftWindows(problem)) {
+            lowerSoftPenalties(problem, worker);
         } else {
             annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kNominalCooling), worker.budget,
                            worker);
@@ -81,8 +100,11 @@ void lowerOnScenarios(Search& search, const DeliveryProblem& problem) {
     const int most = std::clamp(16'000 / std::max(1, problem.stopCount()), 64, 512);
     const auto improve = [&](const Round& round, Worker& worker) {
         Fleet model(problem, Aim::value, ScenarioPricer(problem, round.sample));
-        ruinAndRecreate(problem, round.start, model, settingsWith(kScenarioCooling.part(round.from, round.to)),
-                        worker.budget, worker.random, worker.best);
+        const bool soft = hasSoftWindows(problem);
+        RuinSettings settings =
+            settingsWith((soft ? kScenarioSpliceCooling : kScenarioCooling).part(round.from, round.to));
+        if (soft) settings.interlude = splicesOn(model, kScenarioSplicesPerStop);
+        ruinAndRecreate(problem, round.start, model, settings, worker.budget, worker.random, worker.best);
     };
     searchInRounds(
         search, {.fewestScenarios = tail ? 128 : 64, .mostScenarios = tail ? 4 * most : 2 * most, .improve = improve});

@@ -29,6 +29,18 @@ public:
         return best;
     }
 
+    /// The change in cost() under soft windows, or infinity if it is sure to reach `cutoff`.
+    double price(const WorkingPlan& plan, std::span<const Splice> splices, double cutoff) {
+        double least = 0;
+        for (const Splice& splice : splices) least += untimedPrice(plan, splice) - times_.chargesFrom(splice);
+        for (const Splice& splice : splices) {
+            if (least >= cutoff) return kInfinity;
+            least += times_.chargesFrom(splice);
+            least += times_.price(splice, plan[splice.vehicle], cutoff - least);
+        }
+        return least;
+    }
+
     double cost(const WorkingPlan& plan) override {
         if (std::exchange(stale_, false)) reload(plan, indices(plan.routeCount()));
         const double driving = totalDriving();

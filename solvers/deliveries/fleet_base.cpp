@@ -96,6 +96,28 @@ void FleetBase::reloadTour(int vehicle, const Route& route) {
     tour.load = load;
 }
 
+double FleetBase::untimedPrice(const WorkingPlan& plan, const Splice& splice) const {
+    const Route& route = plan[splice.vehicle];
+    const Tour& tour = tours_[splice.vehicle];
+    const DeliveryProblem::Shift& shift = problem_.shifts()[splice.vehicle];
+    const bool used = sizeOf(route) + sizeOf(splice.stops) > splice.to - splice.from;
+    double driving = -tour.legs[splice.to];
+    double load = tour.load;
+    for (int position = splice.from; position < splice.to; ++position) {
+        driving -= tour.legs[position];
+        load -= problem_.stops()[route[position]].demand;
+    }
+    int here = plan.before({splice.vehicle, splice.from});
+    for (const int stop : splice.stops) {
+        driving += problem_.travel()(std::exchange(here, stop), stop);
+        load += problem_.stops()[stop].demand;
+    }
+    if (used) driving += problem_.leg(here, plan.after({splice.vehicle, splice.to}));
+    const auto overload = [&](double of) { return of > shift.capacity + kTolerance ? of - shift.capacity : 0; };
+    return travelWeight_ * driving + violationWeight_ * minutesPerLoad_ * (overload(load) - overload(tour.load)) +
+           (used ? shift.fixedCost : 0) - (route.empty() ? 0 : shift.fixedCost);
+}
+
 double FleetBase::totalDriving() const {
     double driving = 0;
     for (const Tour& tour : tours_) driving += tour.driving;

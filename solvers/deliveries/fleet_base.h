@@ -43,6 +43,9 @@ protected:
         return violationWeight_ * minutesPerLoad_ * overload + (tour.legs.size() == 1 ? shift.fixedCost : 0);
     }
 
+    /// What a splice does to the driving, the load and the fixed cost.
+    double untimedPrice(const WorkingPlan& plan, const Splice& splice) const;
+
     /// One idle vehicle of each sort; the others would price the same.
     std::span<const int> idleVehicles(const WorkingPlan& plan);
 

@@ -51,23 +51,42 @@ void ForwardPricer::reload(int vehicle, const Route& route) {
 }
 
 double ForwardPricer::price(const Insertion& at, const Route& route, double weight, double cutoff) const {
-    const Gap* gaps = gaps_[at.vehicle].data();
     const double rate = hard_ ? weight : 1;
+    double clock = gaps_[at.vehicle][at.position].leave + at.legIn;
+    const double change = serve(stops_[at.stop], clock);
+    return rate * follow(at.vehicle, route, at.position, clock + at.legOut, change, cutoff / rate);
+}
+
+double ForwardPricer::price(const Splice& splice, const Route& route, double cutoff) const {
+    const Gap* gaps = gaps_[splice.vehicle].data();
+    double change = -gaps[splice.from].later;
+    if (splice.stops.empty() && splice.to - splice.from == sizeOf(route)) return change;
+    double clock = gaps[splice.from].leave;
+    int here = splice.from > 0 ? route[splice.from - 1] : problem_.depot();
+    for (const int stop : splice.stops) {
+        clock += problem_.travel()(std::exchange(here, stop), stop);
+        change += serve(stops_[stop], clock);
+        if (change >= cutoff) return kInfinity;
+    }
+    clock += problem_.leg(here, splice.to < sizeOf(route) ? route[splice.to] : problem_.depot());
+    return follow(splice.vehicle, route, splice.to, clock, change + gaps[splice.to].later, cutoff);
+}
+
+inline double ForwardPricer::follow(int vehicle, const Route& route, int position, double clock, double change,
+                                    double cutoff) const {
+    const Gap* gaps = gaps_[vehicle].data();
     const bool convex = problem_.rules().penalty != Penalty::perMiss;
     const int length = sizeOf(route);
-    double clock = gaps[at.position].leave + at.legIn;
-    double change = serve(stops_[at.stop], clock);
-    clock += at.legOut;
-    for (int position = at.position; position < length; ++position) {
+    for (; position < length; ++position) {
         const Gap& gap = gaps[position];
         const double delay = clock - (gap.leave + gap.leg);
-        if (delay == 0) return rate * change;
+        if (delay == 0) return change;
         const double least = convex ? delay * gap.slope : -(delay > 0 ? gap.laterEarly : gap.later);
-        if (rate * (change + least) >= cutoff) return kInfinity;
+        if (change + least >= cutoff) return kInfinity;
         change += serve(stops_[route[position]], clock) - (gap.later - gaps[position + 1].later);
         clock += gaps[position + 1].leg;
     }
-    return rate * (change + serve(returns_[at.vehicle], clock) - gaps[length].later);
+    return change + serve(returns_[vehicle], clock) - gaps[length].later;
 }
 
 TimeCost ForwardPricer::total(double /*driving*/) const {

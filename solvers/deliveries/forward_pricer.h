@@ -14,6 +14,10 @@ public:
 
     void reload(int vehicle, const Route& route);
     double price(const Insertion& at, const Route& route, double weight, double cutoff) const;
+    /// The change in the charges, or infinity if it is sure to reach `cutoff`.
+    double price(const Splice& splice, const Route& route, double cutoff) const;
+    /// The most that a splice could save.
+    double chargesFrom(const Splice& splice) const { return gaps_[splice.vehicle][splice.from].later; }
     double floor(int vehicle, double weight) const { return -(hard_ ? weight : 1) * gaps_[vehicle].front().later; }
     TimeCost total(double driving) const;
     static bool refocus() { return false; }
@@ -47,6 +51,9 @@ private:
         clock += terms.service;
         return charge;
     }
+
+    /// Adds to `change` what arriving at `position` by `clock` does to the rest of the route.
+    double follow(int vehicle, const Route& route, int position, double clock, double change, double cutoff) const;
 
     const DeliveryProblem& problem_;
     bool hard_;

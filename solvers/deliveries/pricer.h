@@ -15,6 +15,14 @@ struct Insertion {
     double legOut = 0;
 };
 
+/// `stops` take the place of a route's positions from `from` up to `to`.
+struct Splice {
+    int vehicle = 0;
+    int from = 0;
+    int to = 0;
+    std::vector<int> stops;
+};
+
 /// What the times of all routes come to.
 struct TimeCost {
     double penalty = 0;

@@ -11,11 +11,6 @@ constexpr Cooling kRoughCooling{5, 0.15};
 
 }  // namespace
 
-bool hasRoughModel(const DeliveryProblem& problem) {
-    return problem.rules().penalty != Penalty::hard && problem.rules().waitIfEarly &&
-           std::ranges::any_of(problem.stops(), [](const auto& stop) { return std::isfinite(stop.latest.nominal); });
-}
-
 void roughOutRoutes(const DeliveryProblem& problem, Budget budget, Worker& worker) {
     Fleet model(problem, Aim::value, TimeWarpPricer(problem, typicalRate(problem)));
     const auto passOn = [&](const Plan& plan, const Score&) {

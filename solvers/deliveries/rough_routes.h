@@ -8,10 +8,7 @@
 
 namespace steadyplan {
 
-/// Whether windows are soft and waited for, and some of them close.
-bool hasRoughModel(const DeliveryProblem& problem);
-
-/// Anneals the worker's best plan by time warp, and offers it the plans that are met.
+/// Anneals the worker's best plan by time warp, and offers it the plans that are met. Windows must be waited for.
 void roughOutRoutes(const DeliveryProblem& problem, Budget budget, Worker& worker);
 
 }  // namespace steadyplan

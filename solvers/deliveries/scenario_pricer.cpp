@@ -125,28 +125,59 @@ double ScenarioPricer::price(const Insertion& at, const Route& route, double wei
     if (least + relief >= cutoff) return kInfinity;
 
     const double broken = hardRules_ ? hardRules_->price(at, route, weight, cutoff - least) : 0;
-    return least + broken >= cutoff ? kInfinity : broken + follow(at, route, cutoff - broken);
+    if (least + broken >= cutoff) return kInfinity;
+    setOut(at.vehicle, route, at.position);
+    const VisitMeans means = visit(at.stop, at.legIn);
+    return broken + follow(at.vehicle, route, at.position, at.legOut, at.legIn + at.legOut >= gap->leg,
+                           means.early + means.late, cutoff - broken);
 }
 
-double ScenarioPricer::follow(const Insertion& at, const Route& route, double cutoff) {
-    const Gap* gaps = gaps_[at.vehicle].data();
-    const int length = sizeOf(route);
-    const float* from = leave_[at.position == 0 ? problem_.depot() + at.vehicle : route[at.position - 1]];
-    const auto visit = [&](int row, double leg) {
-        return kernel_(lanesOf(row), static_cast<float>(leg), std::exchange(from, scratch_[0]), scratch_[0],
-                       weights_[0], nullptr, lanes_);
-    };
-    VisitMeans means = visit(at.stop, at.legIn);
-    double change = means.early + means.late;
-    bool delayed = at.legIn + at.legOut >= gaps[at.position].leg;
-    for (int position = at.position;; ++position) {
-        const Gap& gap = gaps[position];
-        if (change - (delayed ? gap.laterEarly : gap.later) >= cutoff) return kInfinity;
-        means = visit(rowAt(at.vehicle, route, position), position == at.position ? at.legOut : gap.leg);
-        change += means.early + means.late - gap.later;
-        if (position == length) return change;
-        change += gaps[position + 1].later;
-        const float delay = means.leave - gaps[position + 1].leave;
+double ScenarioPricer::price(const Splice& splice, const Route& route, double cutoff) {
+    const Gap* gaps = gaps_[splice.vehicle].data();
+    double change = -gaps[splice.from].later;
+    if (splice.stops.empty() && splice.to - splice.from == sizeOf(route)) return change;
+    const int before = splice.from > 0 ? route[splice.from - 1] : problem_.depot();
+    const double legOut = problem_.leg(splice.stops.empty() ? before : splice.stops.back(),
+                                       splice.to < sizeOf(route) ? route[splice.to] : problem_.depot());
+    float clock = gaps[splice.from].leave;
+    double least = change;
+    for (int here = before; const int stop : splice.stops) {
+        least += leastLateCharge(stop, clock, problem_.travel()(std::exchange(here, stop), stop));
+        if (least >= cutoff) return kInfinity;
+    }
+    for (int position = splice.to; position <= sizeOf(route); ++position) {
+        least += leastLateCharge(rowAt(splice.vehicle, route, position), clock,
+                                 position == splice.to ? legOut : gaps[position].leg);
+        if (least >= cutoff) return kInfinity;
+    }
+
+    setOut(splice.vehicle, route, splice.from);
+    for (int here = before; const int stop : splice.stops) {
+        const VisitMeans means = visit(stop, problem_.travel()(std::exchange(here, stop), stop));
+        change += means.early + means.late;
+        if (change >= cutoff) return kInfinity;
+    }
+    return follow(splice.vehicle, route, splice.to, legOut, false, change + gaps[splice.to].later, cutoff);
+}
+
+void ScenarioPricer::setOut(int vehicle, const Route& route, int position) {
+    trialLeave_ = leave_[position == 0 ? problem_.depot() + vehicle : route[position - 1]];
+}
+
+VisitMeans ScenarioPricer::visit(int row, double leg) {
+    return kernel_(lanesOf(row), static_cast<float>(leg), std::exchange(trialLeave_, scratch_[0]), scratch_[0],
+                   weights_[0], nullptr, lanes_);
+}
+
+double ScenarioPricer::follow(int vehicle, const Route& route, int position, double leg, bool delayed, double change,
+                              double cutoff) {
+    for (const Gap* gap = &gaps_[vehicle][position];; ++position, leg = (++gap)->leg) {
+        if (change - (delayed ? gap->laterEarly : gap->later) >= cutoff) return kInfinity;
+        const VisitMeans means = visit(rowAt(vehicle, route, position), leg);
+        change += means.early + means.late - gap->later;
+        if (position == sizeOf(route)) return change;
+        change += gap[1].later;
+        const float delay = means.leave - gap[1].leave;
         if (std::abs(delay) < kAbsorbed) return change;
         delayed = delay > 0;
     }

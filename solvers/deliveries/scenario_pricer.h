@@ -17,6 +17,10 @@ public:
 
     void reload(int vehicle, const Route& route);
     double price(const Insertion& at, const Route& route, double weight, double cutoff);
+    /// The change in the charges, or infinity if by mean times it will reach `cutoff`. Hard windows are ignored.
+    double price(const Splice& splice, const Route& route, double cutoff);
+    /// The most that a splice could save.
+    double chargesFrom(const Splice& splice) const { return gaps_[splice.vehicle][splice.from].later; }
     double floor(int vehicle, double weight) const;
     TimeCost total(double driving);
     bool refocus();
@@ -48,7 +52,12 @@ private:
     void averageRows();
     void sumScenarios();
     float leastLateCharge(int row, float& clock, double leg) const;
-    double follow(const Insertion& at, const Route& route, double cutoff);
+    /// Starts a trial of what comes after the route's first `position` stops.
+    void setOut(int vehicle, const Route& route, int position);
+    VisitMeans visit(int row, double leg);
+    /// Adds to `change` what the trial, going on by `leg`, does to the route from `position`.
+    double follow(int vehicle, const Route& route, int position, double leg, bool delayed, double change,
+                  double cutoff);
 
     const DeliveryProblem& problem_;
     Objective objective_;
@@ -64,6 +73,7 @@ private:
     LaneRows<float> totals_;  ///< by vehicle
     LaneRows<float> weights_, scratch_;
     std::vector<std::vector<Gap>> gaps_;
+    const float* trialLeave_ = nullptr;
     double driving_ = 0;
 };
 

@@ -8,7 +8,6 @@ namespace {
 constexpr double kProbeShare = 0.03;
 constexpr double kPolishShare = 0.1;
 constexpr double kPolishFrom = 0.55;
-constexpr double kMeltingIterationsPerStop = 1000;
 constexpr double kColderPerShortfall = 0.15;
 constexpr int kMostCycles = 200;
 
@@ -32,7 +31,7 @@ void annealInCycles(const Problem& problem, RouteModel& model, const RuinSetting
     const double useful = settings.iterationsPerPair * problem.stopCount() * problem.stopCount() + 1;
     const int cycles = static_cast<int>(std::clamp<double>(iterations / useful, 1, kMostCycles));
     // A plan that is melted with too few iterations to cool it is only made worse.
-    const double shortfall = std::log(kMeltingIterationsPerStop * (problem.stopCount() + 1) / (iterations + 1));
+    const double shortfall = std::log(settings.meltingPerStop * (problem.stopCount() + 1) / (iterations + 1));
     const double from = std::clamp(kColderPerShortfall * shortfall, 0.0, kPolishFrom);
     const double polish = cycles > 1 ? kPolishShare * cycles : 0;
     for (int left = cycles; left > 0 && !worker.best.proven() && !budget.exhausted(); --left) {

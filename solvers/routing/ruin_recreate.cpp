@@ -29,6 +29,11 @@ public:
                              static_cast<double>(std::exchange(feasibleCount, 0)) / kIterationsPerAdaptation);
                 current = model_.cost(plan_);
                 temperature = settings_.cooling.at(budget.progress()) * model_.scale();
+                if (settings_.interlude) {
+                    settings_.interlude(plan_, temperature, budget, random_, best);
+                    current = model_.cost(plan_);
+                    feasible = model_.score().feasible();
+                }
             }
             const double limit = current + allowance(temperature, random_);
             const double cost = ruin() && recreate(limit) ? model_.cost(plan_) : kNever;

@@ -27,9 +27,9 @@ void WorkingPlan::index(int route, int from) {
     for (int position = from; position < length; ++position) slots_[stops[position]] = {route, position};
 }
 
-void WorkingPlan::insert(int stop, Slot slot) {
+void WorkingPlan::insert(std::span<const int> stops, Slot slot) {
     Route& route = edit(slot.route);
-    route.insert(route.begin() + slot.position, stop);
+    route.insert(route.begin() + slot.position, stops.begin(), stops.end());
     index(slot.route, slot.position);
 }
 

@@ -38,7 +38,8 @@ public:
         return slot.position == sizeOf(route) ? depot() : route[slot.position];
     }
 
-    void insert(int stop, Slot slot);
+    void insert(int stop, Slot slot) { insert({&stop, 1}, slot); }
+    void insert(std::span<const int> stops, Slot slot);
     /// Takes out `count` stops and appends them to `removed`.
     void remove(Slot from, int count, std::vector<int>& removed);
     /// The slots are on different routes.

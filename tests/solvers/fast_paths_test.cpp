@@ -9,6 +9,7 @@
 #include "solvers/couriers/separate_tours.h"
 #include "solvers/deliveries/fleet.h"
 #include "solvers/deliveries/forward_pricer.h"
+#include "solvers/deliveries/random_splices.h"
 #include "solvers/deliveries/scenario_pricer.h"
 #include "solvers/deliveries/sequence_descent.h"
 #include "solvers/deliveries/time_warp_pricer.h"
@@ -153,6 +154,38 @@ TEST_P(FastPath, FleetsOnScenariosScoreTheMean) {
         Fleet model(problem, Aim::value, ScenarioPricer(problem, sample_));
         reinsert(model);
         expectNearMean(model.score().value);
+    }
+}
+
+/// A cutoff just above a splice's price must not hide it, unless the pricer judges by mean delays.
+template <Pricer Times>
+void expectSplicesPriced(const DeliveryProblem& problem, const Plan& start, Times times, bool floorIsSure) {
+    Fleet model(problem, Aim::value, std::move(times));
+    WorkingPlan plan(problem, start);
+    model.reload(plan, indices(plan.routeCount()));
+    RandomSplices draws;
+    Random random(1);
+    for (int round = 0; round < 200; ++round) {
+        const double before = model.cost(plan);
+        const auto splices = draws.draw(plan, model.neighbours(), random);
+        const double price = model.price(plan, splices, kNever);
+        const double slack = 0.1 + 1e-5 * before;
+        ASSERT_TRUE(!floorIsSure || model.price(plan, splices, price + slack) == price);
+        draws.apply(plan, splices);
+        model.reload(plan, plan.touched());
+        plan.commit();
+        ASSERT_NEAR(model.cost(plan) - before, price, slack);
+        ASSERT_EQ(problem.resolve(problem.idsOf(plan.routes())), plan.routes());
+    }
+}
+
+TEST_P(FastPath, FleetsPriceASpliceAsTheChangeInCost) {
+    for (int seed = 0; seed < 60; ++seed) {
+        SCOPED_TRACE(seed);
+        const auto& problem = make<DeliveryProblem>(randomProject(Kind::deliveries, 1 + seed % 14, seed));
+        if (problem.rules().penalty == Penalty::hard) continue;
+        expectSplicesPriced(problem, plan_, ForwardPricer(problem), true);
+        expectSplicesPriced(problem, plan_, ScenarioPricer(problem, sample_), false);
     }
 }
 
