@@ -110,7 +110,6 @@ std::vector<Algorithm> deliveryRows() {
          {listLength(), theta, noBlocks(), allowReturn},
          tabuInsertNeeds,
          [](const Problem&) { return std::int64_t{3000}; }},
-
     };
 }
 
@@ -165,7 +164,6 @@ std::vector<Algorithm> constructionRows() {
          {population, tabuIterations, listLength(), noBlocks(), barReturn(), alpha},
          nullptr,
          threeForTwoStops},
-
     };
 }
 

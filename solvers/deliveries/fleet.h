@@ -29,7 +29,7 @@ public:
         return best;
     }
 
-    /// The change in cost() under soft windows, or infinity if it is sure to reach `cutoff`.
+    /// The change in cost() under soft windows, or infinity once the pricer expects it to reach `cutoff`.
     double price(const WorkingPlan& plan, std::span<const Splice> splices, double cutoff) {
         double least = 0;
         for (const Splice& splice : splices) least += untimedPrice(plan, splice) - times_.chargesFrom(splice);

@@ -26,6 +26,10 @@ double remoteness(const DeliveryProblem& problem, int a, int b) {
     return leg + std::min(misfit(stops[a], stops[b]), misfit(stops[b], stops[a]));
 }
 
+double overloadOf(const DeliveryProblem::Shift& shift, double load) {
+    return load > shift.capacity + kTolerance ? load - shift.capacity : 0;
+}
+
 double meanOver(const DeliveryProblem& problem, const auto& figure) {
     double sum = 0;
     for (const DeliveryProblem::Stop& stop : problem.stops()) sum += std::invoke(figure, stop);
@@ -100,7 +104,7 @@ double FleetBase::untimedPrice(const WorkingPlan& plan, const Splice& splice) co
     const Route& route = plan[splice.vehicle];
     const Tour& tour = tours_[splice.vehicle];
     const DeliveryProblem::Shift& shift = problem_.shifts()[splice.vehicle];
-    const bool used = sizeOf(route) + sizeOf(splice.stops) > splice.to - splice.from;
+    const bool used = !splice.empties(route);
     double driving = -tour.legs[splice.to];
     double load = tour.load;
     for (int position = splice.from; position < splice.to; ++position) {
@@ -113,9 +117,9 @@ double FleetBase::untimedPrice(const WorkingPlan& plan, const Splice& splice) co
         load += problem_.stops()[stop].demand;
     }
     if (used) driving += problem_.leg(here, plan.after({splice.vehicle, splice.to}));
-    const auto overload = [&](double of) { return of > shift.capacity + kTolerance ? of - shift.capacity : 0; };
-    return travelWeight_ * driving + violationWeight_ * minutesPerLoad_ * (overload(load) - overload(tour.load)) +
-           (used ? shift.fixedCost : 0) - (route.empty() ? 0 : shift.fixedCost);
+    const double overload = overloadOf(shift, load) - overloadOf(shift, tour.load);
+    return travelWeight_ * driving + violationWeight_ * minutesPerLoad_ * overload + (used ? shift.fixedCost : 0) -
+           (route.empty() ? 0 : shift.fixedCost);
 }
 
 double FleetBase::totalDriving() const {
@@ -131,7 +135,7 @@ double FleetBase::combine(TimeCost times, double driving) {
         if (tours_[vehicle].legs.size() == 1) continue;
         const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
         fixed += shift.fixedCost;
-        if (tours_[vehicle].load > shift.capacity + kTolerance) overload += tours_[vehicle].load - shift.capacity;
+        overload += overloadOf(shift, tours_[vehicle].load);
     }
     penalty_ = times.penalty;
     score_ = {times.violation + overload, times.penalty + fixed + problem_.rules().travelCost * driving, driving};

@@ -60,7 +60,7 @@ double ForwardPricer::price(const Insertion& at, const Route& route, double weig
 double ForwardPricer::price(const Splice& splice, const Route& route, double cutoff) const {
     const Gap* gaps = gaps_[splice.vehicle].data();
     double change = -gaps[splice.from].later;
-    if (splice.stops.empty() && splice.to - splice.from == sizeOf(route)) return change;
+    if (splice.empties(route)) return change;
     double clock = gaps[splice.from].leave;
     int here = splice.from > 0 ? route[splice.from - 1] : problem_.depot();
     for (const int stop : splice.stops) {

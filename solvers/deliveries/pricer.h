@@ -21,6 +21,8 @@ struct Splice {
     int from = 0;
     int to = 0;
     std::vector<int> stops;
+
+    bool empties(const Route& route) const { return stops.empty() && to - from == sizeOf(route); }
 };
 
 /// What the times of all routes come to.

@@ -135,7 +135,7 @@ double ScenarioPricer::price(const Insertion& at, const Route& route, double wei
 double ScenarioPricer::price(const Splice& splice, const Route& route, double cutoff) {
     const Gap* gaps = gaps_[splice.vehicle].data();
     double change = -gaps[splice.from].later;
-    if (splice.stops.empty() && splice.to - splice.from == sizeOf(route)) return change;
+    if (splice.empties(route)) return change;
     const int before = splice.from > 0 ? route[splice.from - 1] : problem_.depot();
     const double legOut = problem_.leg(splice.stops.empty() ? before : splice.stops.back(),
                                        splice.to < sizeOf(route) ? route[splice.to] : problem_.depot());

@@ -6,8 +6,8 @@
 
 namespace steadyplan {
 
-/// Anneals by splices, under soft windows. Where delays run on down the routes, taking
-/// stops out leaves slack that misleads their reinsertion, whereas a splice is priced on the whole plan.
+/// Anneals by splices, under soft windows. Where delays run on down the routes, taking stops out leaves slack that
+/// misleads their reinsertion, whereas a splice is priced on the whole plan.
 template <Pricer Times>
 Interlude splicesOn(Fleet<Times>& model, int movesPerStop) {
     return [&model, movesPerStop](WorkingPlan& plan, double temperature, const Budget& budget, Random& random,
