@@ -2,7 +2,7 @@
 
 #include "model/common/phrase.h"
 #include "solvers/algorithms.h"
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/risk/simulation.h"
 

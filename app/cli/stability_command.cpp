@@ -2,7 +2,7 @@
 #include "app/cli/watch.h"
 #include "app/cli/workpiece.h"
 #include "model/common/phrase.h"
-#include "solvers/stability.h"
+#include "solvers/risk/stability.h"
 
 namespace steadyplan::cli {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "app/study/best_known.h"
 #include "model/common/schedule_table.h"
-#include "solvers/stability.h"
+#include "solvers/risk/stability.h"
 
 namespace steadyplan::cli {
 

@@ -1,8 +1,8 @@
 #include "solvers/couriers/auto_couriers.h"
 
-#include "solvers/couriers/courier_bounds.h"
-#include "solvers/couriers/sampled_tours.h"
-#include "solvers/couriers/separate_tours.h"
+#include "solvers/couriers/exact/courier_bounds.h"
+#include "solvers/couriers/pricing/sampled_tours.h"
+#include "solvers/couriers/pricing/separate_tours.h"
 #include "solvers/routing/annealing_cycles.h"
 
 namespace steadyplan {

@@ -1,6 +1,6 @@
 #include "solvers/routing/route_breeding.h"
 
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "solvers/search/breeding.h"
 
 namespace steadyplan {

@@ -1,7 +1,7 @@
 // Vector lanes beside the plain timing function, and two threads beside one. Arguments 0 to 2 are the kinds.
 #include <benchmark/benchmark.h>
 
-#include "solvers/construction/sampled_flow.h"
+#include "solvers/construction/pricing/sampled_flow.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/solve.h"
 #include "tests/support/projects.h"

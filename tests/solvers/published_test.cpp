@@ -1,8 +1,8 @@
 // The papers' methods and criteria.
-#include "solvers/construction/critical_blocks.h"
-#include "solvers/construction/evolution.h"
-#include "solvers/construction/flow_facts.h"
-#include "solvers/couriers/state_model.h"
+#include "solvers/construction/papers/critical_blocks.h"
+#include "solvers/construction/papers/evolution.h"
+#include "solvers/construction/pricing/flow_facts.h"
+#include "solvers/couriers/papers/state_model.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/search/order_moves.h"

@@ -2,7 +2,7 @@
 
 #include <mutex>
 
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/solve_both.h"
 #include "ui/common/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "ui/document/workspace.h"
 
 // Changing the current plan by hand. Each change is one undo step, and says how it went through the workspace.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/review.h"
+#include "solvers/review/review.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 

@@ -9,7 +9,7 @@
 #include <QToolBar>
 
 #include "model/edits.h"
-#include "solvers/summaries.h"
+#include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 

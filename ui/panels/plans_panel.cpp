@@ -7,7 +7,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
-#include "solvers/summaries.h"
+#include "solvers/review/summaries.h"
 #include "ui/common/notice_bar.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"

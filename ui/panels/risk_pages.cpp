@@ -8,7 +8,7 @@
 #include <QTabWidget>
 #include <QToolBar>
 
-#include "solvers/summaries.h"
+#include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 

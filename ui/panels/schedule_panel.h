@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "ui/common/table_model.h"
 #include "ui/document/workspace.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/io/import_options.h"
-#include "solvers/review.h"
+#include "solvers/review/review.h"
 #include "ui/report/export_choices.h"
 
 namespace steadyplan {

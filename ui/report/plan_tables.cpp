@@ -5,7 +5,7 @@
 #include "model/common/phrase.h"
 #include "model/io/csv_writer.h"
 #include "model/io/xlsx_writer.h"
-#include "solvers/summaries.h"
+#include "solvers/review/summaries.h"
 
 namespace steadyplan {
 namespace {

@@ -3,7 +3,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 
-#include "solvers/summaries.h"
+#include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/report/chart_images.h"
 #include "ui/report/page_writer.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/plan_changes.h"
+#include "solvers/review/plan_changes.h"
 #include "ui/common/theme.h"
 #include "ui/views/gantt_scene.h"
 #include "ui/views/legend.h"

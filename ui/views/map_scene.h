@@ -2,7 +2,7 @@
 
 #include <QPolygonF>
 
-#include "solvers/review.h"
+#include "solvers/review/review.h"
 
 namespace steadyplan {
 

@@ -5,7 +5,7 @@
 #include <QString>
 #include <span>
 
-#include "solvers/review.h"
+#include "solvers/review/review.h"
 #include "ui/common/theme.h"
 
 namespace steadyplan {

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "solvers/deliveries/fleet/fleet_base.h"
+
+namespace steadyplan {
+
+/// Deliveries for ruin and recreate. A template, so that the pricer's checks are inlined in the scan of slots.
+template <Pricer Times>
+class Fleet final : public FleetBase {
+public:
+    Fleet(const DeliveryProblem& problem, Aim aim, Times times) : FleetBase(problem, aim), times_(std::move(times)) {}
+
+    bool reload(const WorkingPlan& plan, std::span<const int> routes) override {
+        for (const int vehicle : routes) {
+            reloadTour(vehicle, plan[vehicle]);
+            times_.reload(vehicle, plan[vehicle]);
+        }
+        return true;
+    }
+
+    PricedSlot cheapestSlot(const WorkingPlan& plan, int stop, Random& random) override {
+        PricedSlot best;
+        for (const int vehicle : idleVehicles(plan)) scan(plan, stop, vehicle, 0, 0, random, best);
+        const bool large = problem_.stopCount() > kScanAllUpTo && random.below(kFullScanOneIn) > 0;
+        if (large && scanNear(plan, stop, random, best)) return best;
+        for (int vehicle = 0; vehicle < plan.routeCount(); ++vehicle) {
+            if (!plan[vehicle].empty()) scan(plan, stop, vehicle, 0, sizeOf(plan[vehicle]), random, best);
+        }
+        return best;
+    }
+
+    /// The change in cost() under soft windows, or infinity once the pricer expects it to reach `cutoff`.
+    double price(const WorkingPlan& plan, std::span<const Splice> splices, double cutoff) {
+        double least = 0;
+        for (const Splice& splice : splices) least += untimedPrice(plan, splice) - times_.chargesFrom(splice);
+        for (const Splice& splice : splices) {
+            if (least >= cutoff) return kInfinity;
+            least += times_.chargesFrom(splice);
+            least += times_.price(splice, plan[splice.vehicle], cutoff - least);
+        }
+        return least;
+    }
+
+    double cost(const WorkingPlan& plan) override {
+        if (std::exchange(stale_, false)) reload(plan, indices(plan.routeCount()));
+        const double driving = totalDriving();
+        return combine(times_.total(driving), driving);
+    }
+
+    bool pricesAddUp() const override { return times_.isAdditive() && problem_.stopCount() > kTiny; }
+
+    void adapt(const Score& best, double feasibleShare) override {
+        retune(best, feasibleShare);
+        stale_ = times_.refocus();
+    }
+
+private:
+    static constexpr int kScanAllUpTo = 250;
+    static constexpr int kFullScanOneIn = 20;
+    static constexpr int kNearStops = 30;
+    static constexpr int kTiny = 10;
+
+    /// Tries the slots beside the nearest stops. False if too few of those are in the plan to go by.
+    bool scanNear(const WorkingPlan& plan, int stop, Random& random, PricedSlot& best) {
+        int seen = 0;
+        for (const int other : neighbours().of(stop)) {
+            const auto [vehicle, position] = plan.slotOf(other);
+            if (vehicle == kNone) continue;
+            scan(plan, stop, vehicle, position, position + 1, random, best);
+            if (++seen == kNearStops) return best.slot.route != kNone;
+        }
+        return false;
+    }
+
+    void scan(const WorkingPlan& plan, int stop, int vehicle, int first, int last, Random& random, PricedSlot& best) {
+        const Route& route = plan[vehicle];
+        const double boarding = boardingPrice(vehicle, stop);
+        const double floor = times_.floor(vehicle, violationWeight_);
+        if (boarding + floor >= best.price && problem_.stopCount() > kTiny) return;
+        const Grid<double>& minutes = problem_.travel().minutes();
+        const double* legs = tours_[vehicle].legs.data();
+        const int length = sizeOf(route);
+        for (int position = std::max(first, plan.locked(vehicle)); position <= last; ++position) {
+            const double legIn = minutes[position > 0 ? route[position - 1] : plan.depot()][stop];
+            const double legOut = position < length ? minutes[stop][route[position]] : problem_.leg(stop, plan.depot());
+            const double base = boarding + travelWeight_ * (legIn + legOut - legs[position]);
+            if (base + floor >= best.price) continue;
+            const Insertion insertion{vehicle, position, stop, legIn, legOut};
+            const double price = base + times_.price(insertion, route, violationWeight_, best.price - base);
+            if (price < best.price && !blinks_.next(random)) best = {{vehicle, position}, price};
+        }
+    }
+
+    Times times_;
+    bool stale_ = false;
+};
+
+}  // namespace steadyplan

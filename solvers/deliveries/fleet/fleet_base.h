@@ -1,0 +1,76 @@
+#pragma once
+
+#include "solvers/deliveries/pricing/pricer.h"
+#include "solvers/routing/route_model.h"
+
+namespace steadyplan {
+
+/// What a search for deliveries is after.
+enum class Aim {
+    value,        ///< where driving is free, a small charge for it still guides the search
+    lessDriving,  ///< among plans of the value that it starts from
+};
+
+/// All that a model of deliveries does without looking at the clock: driving, fixed costs, loads and weights.
+class FleetBase : public RouteModel {
+public:
+    FleetBase(const DeliveryProblem& problem, Aim aim);
+
+    Score score() const override { return score_; }
+    double scale() const override { return scale_; }
+    Neighbours& neighbours() override { return neighbours_; }
+    void orderForInsertion(std::vector<int>& stops, Random& random) override;
+
+protected:
+    struct Tour {
+        std::vector<double> legs;  ///< to each stop and back to the depot; one of no length if the route is empty
+        double driving = 0;
+        double load = 0;
+    };
+
+    void reloadTour(int vehicle, const Route& route);
+    /// Works out score(), and returns the guided cost.
+    double combine(TimeCost times, double driving);
+    double totalDriving() const;
+    void retune(const Score& best, double feasibleShare);
+
+    /// What taking the stop costs the vehicle wherever it goes in the route.
+    double boardingPrice(int vehicle, int stop) const {
+        const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
+        const Tour& tour = tours_[vehicle];
+        const double demand = problem_.stops()[stop].demand;
+        const double overload = std::clamp(tour.load + demand - shift.capacity - kTolerance, 0.0, demand);
+        return violationWeight_ * minutesPerLoad_ * overload + (tour.legs.size() == 1 ? shift.fixedCost : 0);
+    }
+
+    /// What a splice does to the driving, the load and the fixed cost.
+    double untimedPrice(const WorkingPlan& plan, const Splice& splice) const;
+
+    /// One idle vehicle of each sort; the others would price the same.
+    std::span<const int> idleVehicles(const WorkingPlan& plan);
+
+    const DeliveryProblem& problem_;
+    std::vector<Tour> tours_;
+    double travelWeight_ = 0;     ///< for a minute of driving
+    double violationWeight_ = 0;  ///< for a minute past a hard rule
+    Blinks blinks_;
+
+private:
+    Aim aim_;
+    double minutesPerLoad_ = 1;
+    double typicalLeg_ = 1;
+    double scale_ = 1;
+    double penalty_ = 0;
+    Score score_;
+    Neighbours neighbours_;
+    std::vector<std::vector<int>> sorts_;
+    std::vector<int> idle_;
+};
+
+/// A mean of the minutes from a stop to one of the few nearest; above 0.
+double typicalLeg(const DeliveryProblem& problem);
+
+/// About what a minute's delay at one late stop costs; above 0.
+double typicalRate(const DeliveryProblem& problem);
+
+}  // namespace steadyplan

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "solvers/deliveries/pricing/pricer.h"
+
+namespace steadyplan {
+
+/// Hard windows with waiting, in constant time. A late vehicle is set back to the window's close, and the minutes it
+/// is set back are the violation (Nagata, Bräysy and Dullaert's time warp). They are 0 just when no window is missed.
+class TimeWarpPricer {
+public:
+    /// With a `rate`, windows are soft, and each minute of warp is a penalty of that much.
+    explicit TimeWarpPricer(const DeliveryProblem& problem, std::optional<double> rate = {});
+
+    void reload(int vehicle, const Route& route);
+
+    double price(const Insertion& at, const Route& /*route*/, double weight, double /*cutoff*/) const {
+        const Gap& gap = gaps_[at.vehicle][at.position];
+        const Window& window = windows_[at.stop];
+        const double begin = std::max(gap.leave + at.legIn, window.opens);
+        const double onwards = std::min(begin, window.closes) + window.service + at.legOut;
+        const double warp = std::max(0.0, begin - window.closes) + std::max(0.0, onwards - gap.latestArrival);
+        return rate_.value_or(weight) * (gap.warp + warp - warps_[at.vehicle]);
+    }
+
+    double floor(int vehicle, double weight) const { return -rate_.value_or(weight) * warps_[vehicle]; }
+    TimeCost total(double driving) const;
+    static bool refocus() { return false; }
+    static bool isAdditive() { return true; }
+
+private:
+    /// For the start of service.
+    struct Window {
+        double opens = 0;
+        double closes = 0;
+        double service = 0;
+    };
+
+    /// The place between two visits.
+    struct Gap {
+        double leave = 0;
+        double latestArrival = 0;  ///< at the next visit, without more warp
+        double warp = 0;           ///< that the visits on either side have by themselves
+    };
+
+    const DeliveryProblem& problem_;
+    std::optional<double> rate_;
+    std::vector<Window> windows_;
+    std::vector<std::vector<Gap>> gaps_;
+    std::vector<double> warps_;
+    double unavoidable_ = 0;
+};
+
+}  // namespace steadyplan
