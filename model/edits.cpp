@@ -47,6 +47,7 @@ std::vector<Place*> placesOf(Project& project) {
     std::vector<Place*> places;
     if (auto* data = std::get_if<Deliveries>(&project.data)) {
         for (Customer& customer : data->customers) places.push_back(&customer.place);
+        for (Place& depot : data->depots) places.push_back(&depot);
     } else if (auto* couriers = std::get_if<Couriers>(&project.data)) {
         for (Firm& firm : couriers->firms) {
             places.push_back(&firm.headOffice.place);
@@ -114,7 +115,7 @@ void forgetStop(Project& project, const std::string& id) {
 
 void forgetRoute(Project& project, int route) {
     for (SavedPlan& plan : project.plans) {
-        if (route < sizeOf(plan.routes)) plan.routes.erase(plan.routes.begin() + route);
+        if (route < sizeOf(plan.routes)) plan.routes.eraseRoute(route);
     }
 }
 

@@ -11,7 +11,7 @@ Project emptyProject(Kind kind);
 /// As Roster::locations.
 std::vector<Location> locationsOf(const Project& project);
 
-/// The places of the stops, then the depot; none for construction.
+/// The places, in the order of locationsOf(); none for construction.
 std::vector<Place*> placesOf(Project& project);
 
 /// Null for construction.

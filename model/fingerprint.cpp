@@ -57,9 +57,9 @@ private:
         for (const double minutes : travel.matrix->cells()) add(minutes);
     }
     void add(const Customer& c) {
-        all(c.place, c.earliest, c.latest, c.service, c.earlyPenalty, c.latePenalty, c.demand);
+        all(c.place, c.earliest, c.latest, c.service, c.earlyPenalty, c.latePenalty, c.demand.of());
     }
-    void add(const Vehicle& v) { all(v.capacity, v.start, v.end, v.overtimePenalty, v.fixedCost, v.first); }
+    void add(const Vehicle& v) { all(v.capacity.find(""), v.start, v.end, v.overtimePenalty, v.fixedCost, v.first); }
     void add(const Brigade& brigade) { add(brigade.lagAfter); }
     void add(const Site& site) { all(site.label.id, site.durations); }
     void add(const Office& office) { all(office.place, office.service); }

@@ -38,6 +38,12 @@ std::vector<Fault> findFaults(const Project& project) {
     return check.takeFaults();
 }
 
+std::vector<Fault> findDoubts(const Project& project) {
+    Validator check;
+    if (const auto* deliveries = std::get_if<Deliveries>(&project.data)) findDoubts(*deliveries, check);
+    return check.takeFaults();
+}
+
 std::optional<double> targetValue(const Project& project) {
     if (project.kind() != Kind::construction || !project.calendar.target) return project.target;
     return WorkingDays(project.calendar).countThrough(*project.calendar.target);
@@ -58,7 +64,7 @@ void requireValid(const Project& project) {
 std::shared_ptr<const Problem> makeProblem(const Project& project) {
     requireValid(project);
     if (const auto* deliveries = std::get_if<Deliveries>(&project.data)) {
-        return std::make_shared<DeliveryProblem>(*deliveries, project.uncertainty);
+        return std::make_shared<DeliveryProblem>(*deliveries, project.uncertainty, project.currency);
     }
     if (const auto* construction = std::get_if<Construction>(&project.data)) {
         return std::make_shared<ConstructionProblem>(*construction, project.uncertainty, project.calendar);

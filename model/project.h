@@ -34,6 +34,7 @@ struct SavedPlan {
 struct Project {
     std::string name;
     std::string description;
+    std::string currency;                                   ///< shown after costs; may be empty
     std::variant<Deliveries, Construction, Couriers> data;  ///< in the order of Kind
     Uncertainty uncertainty;
     Calendar calendar;
@@ -49,6 +50,9 @@ struct Project {
 };
 
 std::vector<Fault> findFaults(const Project& project);
+
+/// What is valid, but probably not what was meant. The project has no faults.
+std::vector<Fault> findDoubts(const Project& project);
 
 /// Throws InputError, listing the faults, if there are any.
 void requireValid(const Project& project);

@@ -46,6 +46,10 @@ void requireFit(const Algorithm& algorithm, const Problem& problem, const SolveO
                                 algorithm.name, keyword(options.objective), formatList(taken)));
     }
     for (const auto& [name, value] : options.parameters) requireParameter(algorithm, name, value);
+    if (const RuleSet strange = problem.rulesInUse().without(algorithm.honours); !strange.empty()) {
+        throw InputError(
+            phrase("%1 does not know %2; choose auto", algorithm.name, formatList(strange.names(), RuleSet::kRules)));
+    }
     if (algorithm.unmetNeeds == nullptr) return;
     const std::vector<std::string> needs = algorithm.unmetNeeds(problem, options.objective);
     if (!needs.empty()) throw InputError(phrase("%1 needs %2", algorithm.name, formatList(needs)));

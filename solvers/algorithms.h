@@ -34,6 +34,8 @@ struct Algorithm {
     /// Set for a published method, which then also reports its paper's criterion as the value.
     std::int64_t (*paperIterations)(const Problem& problem) = nullptr;
 
+    RuleSet honours;  ///< a project with any other rule is refused
+
     bool takes(Objective objective) const { return std::ranges::count(objectives, objective) > 0; }
 };
 

@@ -8,7 +8,7 @@ Json planJson(const Problem& problem, const Plan& plan) {
     const PlanIds ids = problem.idsOf(plan);
     Json object;
     if (problem.roster().terms.travels) {
-        object["routes"] = ids;
+        object["routes"] = ids.routes();
     } else {
         object["order"] = ids.front();
     }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "model/common/indexing.h"
+#include "model/common/load.h"
 
 // The parts of a project that all kinds share, as the user edits them: not yet validated.
 namespace steadyplan {
@@ -31,6 +32,13 @@ struct Duration {
         return {.form = Form::threePoint, .nominal = likely, .min = min, .max = max};
     }
     bool operator==(const Duration&) const = default;
+};
+
+/// Clock times between which a stop is open. An edge that is not set does not bind.
+struct Window {
+    std::optional<double> earliest, latest;
+
+    bool operator==(const Window&) const = default;
 };
 
 struct Label {
@@ -70,6 +78,9 @@ struct Travel {
 
     std::vector<std::string> ids;                ///< the places of the matrix's rows and columns
     std::shared_ptr<const Grid<double>> matrix;  ///< minutes; shared, as every undo step holds a copy of the project
+    std::shared_ptr<const Grid<double>> km;      ///< distances, as the matrix; they never change times
+    std::vector<double> byHour;                  ///< 24, 48 or 96 factors on driving, from midnight; or none
+    double parking = 0;                          ///< plain minutes added to every drive that takes any time
     std::optional<double> speedKmh, detour;      ///< between latitudes and longitudes
     std::optional<double> speed;                 ///< x/y units a minute
     std::string roads;                           ///< an OpenStreetMap extract, from which the matrix is then worked out

@@ -1,7 +1,9 @@
 #include "model/common/problem.h"
 
 #include <algorithm>
+#include <functional>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "model/common/errors.h"
 #include "model/common/phrase.h"
@@ -9,15 +11,17 @@
 namespace steadyplan {
 namespace {
 
-/// Throws on ids that name no stop.
+/// Throws on ids that name no location that a route may hold.
 Plan toIndices(const Problem& problem, const PlanIds& ids) {
     std::unordered_map<std::string_view, int> indexOf;
-    for (int stop = 0; stop < problem.stopCount(); ++stop) {
-        indexOf[problem.roster().locations[stop].place.label.id] = stop;
-    }
+    // The depot may share its id with a stop, which then comes first.
+    const int known = problem.roster().terms.hasWindows ? sizeOf(problem.roster().locations) : problem.stopCount();
+    for (int location = 0; location < known; ++location)
+        indexOf.try_emplace(problem.roster().locations[location].place.label.id, location);
     Plan plan(ids.size());
     std::vector<std::string> unknown;
     for (int route = 0; route < sizeOf(ids); ++route) {
+        if (!ids[route].empty()) plan.setTiming(route, ids.timing(route));
         for (const std::string& id : ids[route]) {
             if (const auto found = indexOf.find(id); found != indexOf.end()) {
                 plan[route].push_back(found->second);
@@ -39,16 +43,17 @@ Roster withNumbersSpelledOut(Roster roster) {
     return roster;
 }
 
-void requireEachOnce(const Problem& problem, const Plan& plan) {
-    std::vector<int> visits(problem.stopCount());
+void requireEachOnce(const Problem& problem, const Plan& plan, const std::function<bool(int)>& mayLack) {
+    std::vector<int> visits(problem.roster().locations.size());
     for (const Route& route : plan) {
-        for (const int stop : route) ++visits[stop];
+        for (const int location : route) ++visits[location];
     }
     std::vector<std::string> missing;
     std::vector<std::string> repeated;
     for (int stop = 0; stop < problem.stopCount(); ++stop) {
         const std::string& id = problem.roster().locations[stop].place.label.id;
-        if (visits[stop] != 1) (visits[stop] == 0 ? missing : repeated).push_back(id);
+        if (visits[stop] > 1) repeated.push_back(id);
+        if (visits[stop] == 0 && !mayLack(stop)) missing.push_back(id);
     }
     if (!repeated.empty()) throw InputError(phrase("the plan has more than one visit to %1", formatList(repeated)));
     if (!missing.empty()) throw InputError(phrase("the plan leaves out %1", formatList(missing)));
@@ -58,32 +63,45 @@ void requireEachOnce(const Problem& problem, const Plan& plan) {
 
 Problem::Problem(Roster roster, const PlanIds& locks)
     : roster_(std::make_shared<const Roster>(withNumbersSpelledOut(std::move(roster)))) {
+    const auto isStop = [](const Location& location) { return location.role != Role::depot; };
+    stopCount_ = static_cast<int>(std::ranges::count_if(roster_->locations, isStop));
     locks_ = toIndices(*this, locks);
 }
 
-std::vector<int> Problem::freeStops() const {
+std::vector<int> Problem::missingStops(const Plan& plan) const {
     std::vector<int> stops = indices(stopCount());
-    for (const Route& locked : locks_) {
-        for (const int stop : locked) stops[stop] = kNone;
+    for (const Route& route : plan) {
+        for (const int location : route) {
+            if (isStop(location)) stops[location] = kNone;
+        }
     }
     std::erase(stops, kNone);
     return stops;
 }
 
 Schedule Problem::schedule(const Plan& plan) const {
-    Schedule schedule{timer(plan)->time(Scenario{}), roster_, {}};
-    schedule.breaches = breaches(plan, schedule);
+    Schedule schedule{timer(plan)->time(Scenario{}), roster_};
+    complete(plan, schedule);
     return schedule;
 }
 
-Plan Problem::resolve(const PlanIds& ids) const {
+void Problem::requireAllowed(const Plan& plan, int route) const {
+    if (plan.timing(route) != RouteTiming()) throw InputError(phrase("only deliveries have departures and breaks"));
+}
+
+Plan Problem::resolve(const PlanIds& ids, bool mayLeaveOut) const {
     if (sizeOf(ids) > routeCount()) {
         throw InputError(phrase("the plan has %1 routes, but the project has room for %2", ids.size(), routeCount()));
     }
     Plan plan = toIndices(*this, ids);
-    plan.resize(routeCount());
-    requireEachOnce(*this, plan);
+    plan.growTo(routeCount());
+    const std::unordered_set<std::string_view> unserved(ids.unserved.begin(), ids.unserved.end());
+    requireEachOnce(*this, plan, [&](int stop) {
+        const bool excused = mayLeaveOut || unserved.contains(roster_->locations[stop].place.label.id);
+        return isOptional(stop) || (excused && kind() == Kind::deliveries);
+    });
     for (int route = 0; route < routeCount(); ++route) {
+        requireAllowed(plan, route);
         if (std::ranges::mismatch(locks_[route], plan[route]).in1 == locks_[route].end()) continue;
         const std::string locked = formatList(idsOf(locks_)[route]);
         if (!roster_->terms.travels) throw InputError(phrase("the order is locked to begin with %1", locked));
@@ -97,7 +115,9 @@ PlanIds Problem::idsOf(const Plan& plan) const {
     PlanIds ids(plan.size());
     for (int route = 0; route < sizeOf(plan); ++route) {
         for (const int stop : plan[route]) ids[route].push_back(roster_->locations[stop].place.label.id);
+        ids.setTiming(route, plan.timing(route));
     }
+    for (const int stop : missingStops(plan)) ids.unserved.push_back(roster_->locations[stop].place.label.id);
     return ids;
 }
 

@@ -10,7 +10,7 @@ namespace steadyplan {
 /// Separate families of scenarios, so that no plan is judged on the days it was fitted to.
 enum class Stream { search, selection, report, stability };
 
-enum class Quantity { travel, service, work, earliest, latest, shared };
+enum class Quantity { travel, service, work, earliest, latest, shared, reload };
 
 /// The probability law of one time.
 struct Law {
@@ -32,6 +32,7 @@ struct Law {
     double mean() const { return type == Type::triangular ? (min + nominal + max) / 3 : nominal; }
     double variance() const;
     bool isRandom() const { return type != Type::fixed; }
+    bool operator==(const Law&) const = default;
 };
 
 /// Names one random quantity of one family of scenarios. Draws are a pure function of the key and the scenario's

@@ -22,6 +22,9 @@ struct Location {
     Role role = Role::customer;
     int headOffice = kNone;  ///< of a branch, as an index into Roster::locations
     std::string firm;
+    std::vector<Window> windows;  ///< all of a customer's, ascending
+    int pickupFrom = kNone;       ///< of the second stop of a pair: the first
+    int deliverTo = kNone;        ///< of the first stop of a pair: the second
 };
 
 /// The words and units in which one kind of project is described.
@@ -30,7 +33,7 @@ struct Terms {
     std::string resource;   ///< "Vehicle"
     std::string stop;       ///< "Customer"
     std::string value;      ///< "Cost"
-    std::string valueUnit;  ///< "min"; empty for a cost
+    std::string valueUnit;  ///< "min"; for a cost, the currency if the project names one
     bool travels = true;    ///< whether resources drive between places, from a depot
     bool hasWindows = false;
 };
@@ -40,13 +43,21 @@ struct Roster {
     Terms terms;
     double start = 0;
     std::vector<Label> resources;         ///< vehicles, brigades or couriers
-    std::vector<Location> locations;      ///< the stops or sites, then the depot if there is one
+    std::vector<Location> locations;      ///< the stops or sites, then any further depots, and last the main one
+    std::vector<std::string> units;       ///< in which loads are counted; "" for plain numbers
     std::optional<WorkingDays> calendar;  ///< where working days have dates
 
     const std::string& nameOf(int location) const { return locations[location].place.label.shown(); }
 };
 
-/// One call at a stop, one work on a site, or one return to the depot. The five times never decrease.
+/// A break on the way between two places.
+struct Rest {
+    double begin = 0;
+    double end = 0;
+    double waited = 0;  ///< minutes between the end of the drive and a break that may not begin sooner
+};
+
+/// One call at a stop, one work on a site, one reload, or the end of a route. The five times never decrease.
 struct Visit {
     int resource = 0;
     int location = 0;
@@ -60,10 +71,17 @@ struct Visit {
     double late = 0;
     double penalty = 0;
     bool critical = false;  ///< making it longer would make the whole plan end later
+    int origin = kNone;     ///< the location from which it is reached, where resources travel
+    int trip = 0;           ///< from 0; a reload begins its trip
+    int window = 0;         ///< which of the stop's windows it uses
+    bool reloads = false;
+    std::optional<Rest> rest;  ///< between `setOut` and `arrive`
+    std::optional<double> km;  ///< from `origin`; only in a Schedule, and where known
 
     bool hasWindow() const { return earliest || latest; }
     bool onTime() const { return early == 0 && late == 0; }
-    double waiting() const { return (setOut - ready) + (begin - arrive); }
+    double waiting() const { return (setOut - ready) + (begin - arrive) + (rest ? rest->waited : 0); }
+    double driving() const { return arrive - setOut - (rest ? rest->end - rest->begin + rest->waited : 0); }
 };
 
 /// A plan timed in one scenario. Visits are grouped by resource, in order, and their order is the same in all
@@ -77,7 +95,7 @@ struct Timeline {
 
 /// A hard rule that a plan breaks, or that no plan can keep.
 struct Breach {
-    enum class Rule { window, shift, capacity, headOffice };
+    enum class Rule { window, shift, capacity, headOffice, skill, pair, rest };
 
     Rule rule = Rule::window;
     int location = kNone;
@@ -86,13 +104,47 @@ struct Breach {
     std::string message;
 };
 
+/// One vehicle's or courier's day at nominal times. All is 0 for one who stays at home.
+struct RouteTotals {
+    int stops = 0;
+    int trips = 0;
+    int lateStops = 0;
+    double leave = 0;
+    double finish = 0;
+    double driving = 0;  ///< minutes
+    double waiting = 0;
+    std::optional<double> km;
+    std::optional<double> cost;       ///< where the value is a sum over routes
+    std::vector<double> fullestLoad;  ///< by Roster::units
+    std::vector<double> capacity;     ///< by Roster::units; infinite for no limit
+};
+
+struct CostPart {
+    std::string key;    ///< stable, for programs
+    std::string title;  ///< for people
+    double amount = 0;
+};
+
+struct LeftOut {
+    int location = 0;
+    std::optional<double> penalty;  ///< none for a stop that ought to be served, and so has no price
+};
+
 /// A plan at nominal times.
 struct Schedule : Timeline {
     std::shared_ptr<const Roster> roster;
     std::vector<Breach> breaches;
+    std::vector<LeftOut> leftOut;
+    std::vector<RouteTotals> routes;  ///< by resource, where resources travel
+    std::vector<CostPart> costs;      ///< they add up to the value; some may be 0
+    Grid<double> loadBefore;          ///< on board on the way to each visit, by Roster::units
+    Grid<double> loadAfter;           ///< and on leaving it
 
     bool feasible() const { return breaches.empty(); }
-    bool isReturn(const Visit& visit) const { return roster->locations[visit.location].role == Role::depot; }
+    /// Neither a reload nor a return.
+    bool isStop(const Visit& visit) const { return roster->locations[visit.location].role != Role::depot; }
+    /// The last row of a route. If routes do not return, it is there only for overtime or a break, and has no drive.
+    bool isReturn(const Visit& visit) const { return !isStop(visit) && !visit.reloads; }
 };
 
 /// "8:05", "day 12.5" or "Mon 1 Mar 2027". On a calendar, what ends with a day does so before the next begins.

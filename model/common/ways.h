@@ -12,16 +12,10 @@ inline LatLon latLonOf(const Place& place) {
     return {place.lat.value(), place.lon.value()};
 }
 
-/// The location from which a visit is reached.
-inline int originOf(const Schedule& schedule, int visit) {
-    const bool follows = visit > 0 && schedule.visits[visit - 1].resource == schedule.visits[visit].resource;
-    return follows ? schedule.visits[visit - 1].location : sizeOf(schedule.roster->locations) - 1;
-}
-
 /// The ends of the leg that leads to a visit. Both are on the globe.
 inline std::pair<LatLon, LatLon> legTo(const Schedule& schedule, int visit) {
     const std::vector<Location>& locations = schedule.roster->locations;
-    return {latLonOf(locations[originOf(schedule, visit)].place),
+    return {latLonOf(locations[schedule.visits[visit].origin].place),
             latLonOf(locations[schedule.visits[visit].location].place)};
 }
 

@@ -19,7 +19,7 @@ Roster rosterOf(const Couriers& couriers) {
 
 PlanIds locksOf(const Couriers& couriers) {
     PlanIds locks;
-    for (const Courier& courier : couriers.couriers) locks.push_back(courier.first);
+    for (const Courier& courier : couriers.couriers) locks.append(courier.first);
     return locks;
 }
 
@@ -84,12 +84,18 @@ Plan CourierProblem::locksWithTheirOffices() const {
 }
 
 std::vector<Breach> CourierProblem::obstacles() const {
-    std::vector<Breach> found = breaches(locksWithTheirOffices(), {});
+    std::vector<Breach> found = breaches(locksWithTheirOffices());
     for (Breach& breach : found) breach.message = phrase("%1, because of the locked stops", breach.message);
     return found;
 }
 
-std::vector<Breach> CourierProblem::breaches(const Plan& plan, const Timeline& /*nominal*/) const {
+void CourierProblem::complete(const Plan& plan, Schedule& schedule) const {
+    schedule.breaches = breaches(plan);
+    addRouteTotals(schedule, travel_);
+    schedule.costs = {{"duration", roster().terms.value, schedule.value}};
+}
+
+std::vector<Breach> CourierProblem::breaches(const Plan& plan) const {
     std::vector<Breach> found;
     for (const Precedence::Deadlock& deadlock : Precedence(*this, plan).deadlocks) {
         std::vector<std::string> couriers;

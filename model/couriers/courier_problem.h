@@ -30,7 +30,8 @@ public:
     Plan locksWithTheirOffices() const;
 
 private:
-    std::vector<Breach> breaches(const Plan& plan, const Timeline& nominal) const override;
+    void complete(const Plan& plan, Schedule& schedule) const override;
+    std::vector<Breach> breaches(const Plan& plan) const;
 
     std::vector<Law> services_;
     HeadOfficeWait wait_;

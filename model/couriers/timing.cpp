@@ -32,6 +32,7 @@ private:
         const int from = node.previous == kNone ? problem_.depot() : graph_.nodes[node.previous].location;
         const double leg = traffic * problem_.travel().drawLeg(scenario, from, node.location);
         Visit& visit = timeline_.visits[index];
+        visit.origin = from;
         visit.ready = endOf(node.previous);
         visit.setOut = problem_.mayDriveAhead() ? visit.ready : std::max(visit.ready, endOf(node.office));
         visit.arrive = visit.setOut + leg;

@@ -1,5 +1,7 @@
 #include "model/deliveries/deliveries.h"
 
+#include <unordered_map>
+
 #include "model/common/limits.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
@@ -15,7 +17,7 @@ void validateCustomer(const Customer& customer, const Spot& spot, Validator& che
     check.duration(spot, "service", customer.service);
     check.amount(spot, "early_penalty", customer.earlyPenalty);
     check.amount(spot, "late_penalty", customer.latePenalty);
-    check.amount(spot, "demand", customer.demand);
+    check.amount(spot, "demand", customer.demand.of());
     if (customer.earliest && customer.latest && *customer.latest < *customer.earliest) {
         check.fail(spot, "latest",
                    phrase("closes at %1, before it opens at %2", formatClock(*customer.latest, true),
@@ -24,7 +26,7 @@ void validateCustomer(const Customer& customer, const Spot& spot, Validator& che
 }
 
 void validateVehicle(const Vehicle& vehicle, double projectStart, const Spot& spot, Validator& check) {
-    check.amount(spot, "capacity", vehicle.capacity);
+    check.amount(spot, "capacity", vehicle.capacity.find(""));
     check.amount(spot, "start", vehicle.start);
     check.amount(spot, "end", vehicle.end);
     check.amount(spot, "overtime_penalty", vehicle.overtimePenalty);
@@ -41,7 +43,20 @@ void validateVehicle(const Vehicle& vehicle, double projectStart, const Spot& sp
 
 std::vector<Location> locationsOf(const Deliveries& deliveries) {
     std::vector<Location> locations;
-    for (const Customer& customer : deliveries.customers) locations.push_back({customer.place, Role::customer});
+    std::unordered_map<std::string_view, int> customerNamed;
+    for (const Customer& customer : deliveries.customers) {
+        customerNamed.try_emplace(customer.place.label.id, sizeOf(locations));
+        Location& location = locations.emplace_back(Location{customer.place, Role::customer});
+        if (customer.earliest || customer.latest) location.windows.push_back({customer.earliest, customer.latest});
+        location.windows.insert(location.windows.end(), customer.laterWindows.begin(), customer.laterWindows.end());
+    }
+    for (int second = 0; second < sizeOf(deliveries.customers); ++second) {
+        const auto first = customerNamed.find(deliveries.customers[second].pickupFrom);
+        if (first == customerNamed.end() || first->first.empty()) continue;
+        locations[second].pickupFrom = first->second;
+        locations[first->second].deliverTo = second;
+    }
+    for (const Place& depot : deliveries.depots) locations.push_back({depot, Role::depot});
     locations.push_back({deliveries.depot, Role::depot});
     return locations;
 }
@@ -64,6 +79,15 @@ void validate(const Deliveries& deliveries, Validator& check) {
         check.id(spot, vehicle.label, vehicleIds);
         check.locks(spot, vehicle.first, customerIds);
         validateVehicle(vehicle, deliveries.start, spot, check);
+    }
+}
+
+void findDoubts(const Deliveries& deliveries, Validator& check) {
+    for (int row = 0; const Vehicle& vehicle : deliveries.vehicles) {
+        const Spot spot = Spot::row("vehicles", row++, vehicle.label);
+        const double start = vehicle.start.value_or(deliveries.start);
+        if (vehicle.rest.isSet() && vehicle.end && vehicle.rest.minutes > *vehicle.end - start)
+            check.fail(spot, "break", phrase("the break is longer than the shift"));
     }
 }
 

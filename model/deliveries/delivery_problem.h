@@ -4,7 +4,7 @@
 
 #include "model/common/problem.h"
 #include "model/common/travel_times.h"
-#include "model/deliveries/deliveries.h"
+#include "model/deliveries/cargo.h"
 
 namespace steadyplan {
 
@@ -13,56 +13,123 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 class DeliveryProblem final : public Problem {
 public:
     /// A window edge that is not set is infinite.
+    struct Opening {
+        Law earliest, latest;
+    };
+
     struct Stop {
         Law earliest, latest, service;
         double earlyPenalty = 0;
         double latePenalty = 0;
-        double demand = 0;
+        double demand = 0;  ///< in the first unit, for the fast paths that know of no other
+        double ready = 0;
+        double skipPenalty = kInfinity;  ///< infinite for a stop that must be served
+        std::vector<Opening> laterWindows;
+
+        /// When the last window closes.
+        double closes() const { return (laterWindows.empty() ? latest : laterWindows.back().latest).nominal; }
     };
 
-    /// One vehicle. A limit that is not set is infinite.
+    struct BreakRule {
+        double earliest = 0;
+        double latest = 0;
+        double minutes = 0;
+
+        bool operator==(const BreakRule&) const = default;
+    };
+
+    /// One vehicle. A limit that is not set is infinite. Vehicles with equal shifts can trade routes.
     struct Shift {
-        double capacity = kInfinity;
+        double capacity = kInfinity;  ///< in the first unit, for the fast paths that know of no other
         double start = 0;
         double end = kInfinity;
         double overtimePenalty = 0;
         double fixedCost = 0;
+        double latestStart = 0;
+        double maxDuty = kInfinity;
+        double dutyCost = 0;
+        double kmCost = 0;
+        double travelCost = 0;
+        int from = 0;  ///< locations
+        int to = 0;
+        int skillSet = 0;  ///< equal for vehicles that may serve the same stops
+        std::optional<BreakRule> rest;
+        std::vector<double> capacities;  ///< by unit
+        std::vector<Law> reloads;        ///< in order, the last standing for all later ones; none if it may not reload
 
+        bool mayReload() const { return !reloads.empty(); }
+        bool choosesDeparture() const { return latestStart > start; }
         bool operator==(const Shift&) const = default;
     };
 
     /// The data must have passed validation.
-    DeliveryProblem(const Deliveries& deliveries, const Uncertainty& uncertainty);
+    DeliveryProblem(const Deliveries& deliveries, const Uncertainty& uncertainty, const std::string& currency = "");
 
     Kind kind() const override { return Kind::deliveries; }
     bool isUncertain() const override;
     std::unique_ptr<Timer> timer(const Plan& plan) const override;
     std::vector<Breach> obstacles() const override;
+    std::vector<Breach> lockObstacles() const override;
+    std::vector<Breach> certainPenalties() const override;
+    std::vector<std::string> whyLeftOut(const Plan& plan, const Schedule& schedule) const override;
+    void settle(Plan& plan, int route) const override;
     /// Hard windows become windows paid per minute, as they are in any scenario.
     std::unique_ptr<Problem> withHindsight(const Scenario& scenario) const override;
+    bool isOptional(int stop) const override { return stops_[stop].skipPenalty < kInfinity; }
 
-    int depot() const { return sizeOf(stops_); }
+    /// The day as a wary dispatcher plans it: every drive, service and reload is `factor` times as long, and nothing
+    /// varies. Hard windows are paid per minute.
+    DeliveryProblem padded(double factor) const;
+
+    /// The main one. Without Rule::severalDepots it is stopCount().
+    int depot() const { return depot_; }
     const std::vector<Stop>& stops() const { return stops_; }
     const std::vector<Shift>& shifts() const { return shifts_; }
     const DeliveryRules& rules() const { return rules_; }
     const TravelTimes& travel() const { return travel_; }
+    const Cargo& cargo() const { return *cargo_; }
 
-    /// Minutes driven between two locations: none back to the depot unless routes return there.
+    /// The other stop of a pair, or kNone.
+    int partnerOf(int stop) const { return partners_[stop]; }
+    bool isSecondOfPair(int stop) const { return roster().locations[stop].pickupFrom != kNone; }
+    /// Whether the vehicle has the skills that the stop needs.
+    bool mayServe(int vehicle, int stop) const { return (*qualified_)[shifts_[vehicle].skillSet][stop] != 0; }
+    /// The skills that the stop needs.
+    const std::vector<std::string>& needsOf(int stop) const { return (*needs_)[stop]; }
+    /// Only under Rule::kmCost.
+    double chargedKm(int from, int to) const { return (*chargedKm_)[from][to]; }
+
+    /// Plain minutes between two locations: none to the main depot unless routes return. For paths with one depot
+    /// and no reloads.
     double leg(int from, int to) const { return to == depot() && !rules_.returnToDepot ? 0 : travel_(from, to); }
 
     /// What missing a window edge or a shift's end by `minutes` costs.
-    double charge(double minutes, double rate) const {
-        if (minutes <= kTolerance) return 0;
-        return rules_.penalty == Penalty::perMiss ? rate : rate * minutes;
+    template <class Number>
+    Number charge(const Number& minutes, double rate) const {
+        return ifOver(minutes, kTolerance, rules_.penalty == Penalty::perMiss ? Number(rate) : minutes * rate,
+                      Number(0.0));
     }
 
 private:
-    std::vector<Breach> breaches(const Plan& plan, const Timeline& nominal) const override;
+    void complete(const Plan& plan, Schedule& schedule) const override;
+    void requireAllowed(const Plan& plan, int route) const override;
+
+    void addStops(const Deliveries& deliveries, const Uncertainty& uncertainty);
+    void addShifts(const Deliveries& deliveries, const Uncertainty& uncertainty);
+    void addSkills(const Deliveries& deliveries);
+    RuleSet findRules(const Deliveries& deliveries) const;
 
     std::vector<Stop> stops_;
     std::vector<Shift> shifts_;
+    std::vector<int> partners_;
     DeliveryRules rules_;
     TravelTimes travel_;
+    int depot_ = 0;
+    // Shared, as hindsight copies the problem for every scenario.
+    std::shared_ptr<const Cargo> cargo_;
+    std::shared_ptr<const Grid<char>> qualified_;  ///< by skill set, then stop
+    std::shared_ptr<const std::vector<std::vector<std::string>>> needs_;
+    std::shared_ptr<const Grid<double>> chargedKm_;
 };
 
 }  // namespace steadyplan

@@ -1,202 +1,259 @@
-// Proofs that no plan of deliveries can keep the hard rules, each in the planner's words.
+// Proofs that no plan of deliveries can keep a rule, each in the planner's words.
+
+#include "model/deliveries/obstacles.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
-#include "model/deliveries/delivery_problem.h"
+#include "model/deliveries/reach.h"
 
 namespace steadyplan {
 namespace {
 
 /// The pairwise test takes cubic time.
-constexpr int kMostStopsForPairs = 250;
+constexpr int kMostStopsForRivals = 250;
 
 class ObstacleFinder {
 public:
     explicit ObstacleFinder(const DeliveryProblem& problem)
-        : problem_(problem), stops_(problem.stops()), free_(problem.freeStops()) {}
+        : problem_(problem), stops_(problem.stops()), lockedPart_(problem.schedule(problem.locks())) {}
 
-    std::vector<Breach> find() {
-        checkLocks();
-        checkLoads();
-        if (problem_.rules().penalty != Penalty::hard) return found_;
-        const auto before = found_.size();
-        const std::vector<double> arrival = earliestArrivals(firstArrivals());
-        checkWindows(arrival);
-        const bool onlyPairsLeft = found_.size() == before && problem_.routeCount() == 1;
-        if (onlyPairsLeft && sizeOf(free_) <= kMostStopsForPairs) checkPairs(arrival);
-        return found_;
-    }
+    std::vector<Breach> take() { return std::move(found_); }
+    int count() const { return sizeOf(found_); }
 
-private:
-    const std::string& name(int stop) const { return problem_.roster().nameOf(stop); }
-    void add(Breach::Rule rule, int stop, double amount, std::string message) {
-        found_.push_back({rule, stop, kNone, amount, std::move(message)});
-    }
-
-    double begin(int stop, double arrival) const {
-        return problem_.rules().waitIfEarly ? std::max(arrival, stops_[stop].earliest.nominal) : arrival;
-    }
-    double leave(int stop, double arrival) const { return begin(stop, arrival) + stops_[stop].service.nominal; }
-    double lateness(int stop, double arrival) const {
-        const bool onFinish = problem_.rules().deadlineOn == Deadline::finish;
-        return (onFinish ? leave(stop, arrival) : begin(stop, arrival)) - stops_[stop].latest.nominal;
-    }
-
-    /// What the locked stops break by themselves. A shift may yet be saved, where a detour is quicker.
+    /// What the locked stops break by themselves, and nothing after them can mend.
     void checkLocks() {
-        lockedPart_ = problem_.schedule(problem_.locks());
         for (Breach breach : lockedPart_.breaches) {
-            if (breach.rule == Breach::Rule::shift && !free_.empty()) continue;
+            if (mayBeMended(breach)) continue;
             breach.message = phrase("%1, because of its locked stops", breach.message);
             found_.push_back(std::move(breach));
         }
     }
 
-    void checkLoads() {
-        double largest = 0;
-        double fleet = 0;
-        for (const auto& shift : problem_.shifts()) {
-            largest = std::max(largest, shift.capacity);
-            fleet += shift.capacity;
-        }
-        const auto before = found_.size();
-        for (const int stop : free_) {
-            const double demand = stops_[stop].demand;
-            if (demand <= largest + kTolerance) continue;
-            add(Breach::Rule::capacity, stop, demand - largest,
-                phrase("%1 weighs more than any vehicle takes: %2 against %3", name(stop), demand, largest));
-        }
-        double total = 0;
-        for (const auto& stop : stops_) total += stop.demand;
-        if (found_.size() == before && total > fleet + kTolerance * problem_.routeCount()) {
-            add(Breach::Rule::capacity, kNone, total - fleet,
-                phrase("The orders weigh %1 in all, and the vehicles together take %2", total, fleet));
-        }
-    }
-
-    /// For each free stop, the soonest arrival straight from a vehicle's start or last locked stop.
-    std::vector<double> firstArrivals() const {
-        std::vector<double> ready;
-        for (const auto& shift : problem_.shifts()) ready.push_back(shift.start);
-        for (const Visit& visit : lockedPart_.visits) {
-            if (!lockedPart_.isReturn(visit)) ready[visit.resource] = visit.end;
-        }
-        std::vector<double> arrival(stops_.size(), kInfinity);
-        for (int vehicle = 0; vehicle < problem_.routeCount(); ++vehicle) {
-            const Route& locked = problem_.locks()[vehicle];
-            const int here = locked.empty() ? problem_.depot() : locked.back();
-            for (const int stop : free_) {
-                arrival[stop] = std::min(arrival[stop], ready[vehicle] + problem_.travel()(here, stop));
+    /// Stops that no vehicle can take even alone.
+    void checkVehicles(const std::vector<int>& stops) {
+        for (const int stop : stops) {
+            const int partner = problem_.partnerOf(stop);
+            std::vector<int> able = indices(problem_.routeCount());
+            std::erase_if(able, [&](int vehicle) { return !problem_.mayServe(vehicle, stop); });
+            if (able.empty()) {
+                add(Breach::Rule::skill, stop, 1,
+                    phrase("%1 needs a vehicle with %2, and there is none", name(stop),
+                           formatList(problem_.needsOf(stop))));
+            } else if (partner != kNone && problem_.isSecondOfPair(stop) && !anyMayServe(able, partner)) {
+                add(Breach::Rule::skill, stop, 1,
+                    phrase("%1 gets its goods from %2, and no vehicle may serve both", name(stop), name(partner)));
+            } else {
+                checkRoom(stop, able);
             }
         }
-        return arrival;
     }
 
-    /// Dijkstra's method over the free stops, since a matrix need not obey the triangle inequality.
-    std::vector<double> settle(std::vector<double> time, const auto& through) const {
-        std::vector<int> open = free_;
-        while (!open.empty()) {
-            std::iter_swap(std::ranges::min_element(open, {}, [&](int stop) { return time[stop]; }), open.end() - 1);
-            const int via = open.back();
-            open.pop_back();
-            for (const int stop : open) time[stop] = std::min(time[stop], through(via, time[via], stop));
+    void checkFleetRoom() {
+        if (problem_.rulesInUse().has(Rule::reloads)) return;
+        for (int unit = 0; unit < problem_.cargo().limitedUnits(); ++unit) {
+            double fleet = 0;
+            for (const auto& shift : problem_.shifts()) fleet += shift.capacities[unit];
+            double total = 0;
+            for (int stop = 0; stop < problem_.stopCount(); ++stop)
+                total += problem_.isOptional(stop) ? 0 : problem_.cargo().loaded(stop)[unit];
+            if (total <= fleet + kTolerance * problem_.routeCount()) continue;
+            add(Breach::Rule::capacity, kNone, total - fleet,
+                phrase("The orders weigh %1 in all, and the vehicles together take %2", amount(total, unit),
+                       amount(fleet, unit)));
         }
-        return time;
     }
 
-    std::vector<double> earliestArrivals(std::vector<double> direct) const {
-        return settle(std::move(direct), [&](int via, double arrival, int stop) {
-            return leave(via, arrival) + problem_.travel()(via, stop);
-        });
-    }
-
-    /// For each free stop, the least minutes from leaving it to the end of a route.
-    std::vector<double> quickestWaysHome() const {
-        std::vector<double> home(stops_.size(), 0);
-        if (!problem_.rules().returnToDepot) return home;
-        for (const int stop : free_) home[stop] = problem_.travel()(stop, problem_.depot());
-        return settle(std::move(home), [&](int via, double rest, int stop) {
-            return problem_.travel()(stop, via) + stops_[via].service.nominal + rest;
-        });
-    }
-
-    std::string whyLate(int stop, double arrival, bool direct) const {
-        const DeliveryProblem::Stop& data = stops_[stop];
-        const auto clock = [&](double time) { return formatClock(time, lateness(stop, arrival) < 1); };
-        const std::string closes = clock(data.latest.nominal);
-        const std::string way = !direct                       ? phrase("even the quickest way")
-                                : !lockedPart_.visits.empty() ? phrase("the direct drive after the locked stops")
-                                                              : phrase("the direct drive");
-        if (arrival > data.latest.nominal + kTolerance) {
-            return phrase("%1 closes at %2; %3 arrives at %4", name(stop), closes, way, clock(arrival));
-        }
-        return phrase("%1 closes at %2; %3 arrives at %4, and service ends at %5", name(stop), closes, way,
-                      clock(arrival), clock(leave(stop, arrival)));
-    }
-
-    void checkWindows(const std::vector<double>& arrival) {
-        const std::vector<double> direct = firstArrivals();
+    /// Stops that cannot be reached in time, or not within a shift.
+    void checkTimes(const std::vector<int>& stops) {
         const double lastEnd = std::ranges::max(problem_.shifts(), {}, &DeliveryProblem::Shift::end).end;
-        const std::vector<double> home = std::isfinite(lastEnd) ? quickestWaysHome() : std::vector<double>();
-        for (const int stop : free_) {
+        const double longestDuty = std::ranges::max(problem_.shifts(), {}, &DeliveryProblem::Shift::maxDuty).maxDuty;
+        const auto closes = [&](int stop) { return std::isfinite(stops_[stop].closes()); };
+        if (std::isinf(lastEnd) && std::isinf(longestDuty) && std::ranges::none_of(stops, closes)) return;
+        const Reach& reach = reach_.emplace(problem_, lockedPart_);
+        const std::vector<double> none(stops_.size(), 0);
+        const std::vector<double> home = std::isinf(lastEnd) && std::isinf(longestDuty) ? none : reach.waysHome();
+        const std::vector<double> out = std::isinf(longestDuty) ? none : reach.waysOut();
+        for (const int stop : stops) {
             const DeliveryProblem::Stop& data = stops_[stop];
-            const double open = data.latest.nominal - data.earliest.nominal;
-            const double late = lateness(stop, arrival[stop]);
-            const double routeEnd = home.empty() ? 0 : leave(stop, arrival[stop]) + home[stop];
+            const double arrival = reach.arrivals()[stop];
+            const double open = longestOpening(data);
+            const double late = reach.lateness(stop, arrival);
+            const double routeEnd = reach.leave(stop, arrival) + home[stop];
+            const double duty = out[stop] + data.service.nominal + home[stop];
             if (problem_.rules().deadlineOn == Deadline::finish && data.service.nominal > open + 2 * kTolerance) {
                 add(Breach::Rule::window, stop, data.service.nominal - open,
                     phrase("%1 is open for %2 min, and its service takes %3 min", name(stop), open,
                            data.service.nominal));
             } else if (late > kTolerance) {
-                add(Breach::Rule::window, stop, late,
-                    whyLate(stop, arrival[stop], direct[stop] <= arrival[stop] + kTolerance));
+                add(Breach::Rule::window, stop, late, whyLate(stop, reach));
             } else if (routeEnd > lastEnd + kTolerance) {
                 add(Breach::Rule::shift, stop, routeEnd - lastEnd,
                     phrase("A route through %1 ends at %2 at the soonest, and the last shift ends at %3", name(stop),
                            formatClock(routeEnd, routeEnd - lastEnd < 1),
                            formatClock(lastEnd, routeEnd - lastEnd < 1)));
+            } else if (duty > longestDuty + kTolerance) {
+                add(Breach::Rule::shift, stop, duty - longestDuty,
+                    phrase("A route through %1 takes at least %2 min, and nobody may be on duty for over %3 min",
+                           name(stop), duty, longestDuty));
             }
         }
     }
 
-    /// With one vehicle: two stops, each of which makes the other late.
-    void checkPairs(const std::vector<double>& arrival) {
+    /// With one vehicle and one trip: two stops, each of which makes the other late. Call checkTimes() first.
+    void checkRivals(const std::vector<int>& stops) {
+        if (!reach_ || problem_.routeCount() > 1 || problem_.rulesInUse().has(Rule::reloads) ||
+            sizeOf(problem_.freeStops()) > kMostStopsForRivals)
+            return;
         std::vector<std::vector<double>> arrivalAfter(stops_.size());
-        for (const int first : free_) {
-            std::vector<double> direct(stops_.size(), kInfinity);
-            const double leaving = leave(first, std::max(arrival[first], stops_[first].earliest.nominal - kTolerance));
-            for (const int stop : free_) direct[stop] = leaving + problem_.travel()(first, stop);
-            arrivalAfter[first] = earliestArrivals(std::move(direct));
-        }
+        for (const int first : stops) arrivalAfter[first] = reach_->arrivalsAfter(first);
         std::vector<bool> named(stops_.size());
-        for (const int a : free_) {
-            for (const int b : free_) {
-                const double late = std::min(lateness(b, arrivalAfter[a][b]), lateness(a, arrivalAfter[b][a]));
+        for (const int a : stops) {
+            for (const int b : stops) {
+                const double late =
+                    std::min(reach_->lateness(b, arrivalAfter[a][b]), reach_->lateness(a, arrivalAfter[b][a]));
                 if (a >= b || late <= kTolerance || (named[a] && named[b])) continue;
                 named[a] = named[b] = true;
                 add(Breach::Rule::window, b, late,
                     phrase("%1 closes at %2 and %3 at %4; one vehicle misses either by at least %5 min, whichever "
                            "it takes first",
-                           name(a), formatClock(stops_[a].latest.nominal), name(b),
-                           formatClock(stops_[b].latest.nominal), late));
+                           name(a), formatClock(stops_[a].closes()), name(b), formatClock(stops_[b].closes()), late));
             }
         }
     }
 
+private:
+    const std::string& name(int stop) const { return problem_.roster().nameOf(stop); }
+    std::string amount(double load, int unit) const { return formatAmount(load, problem_.roster().units[unit]); }
+    void add(Breach::Rule rule, int stop, double amount, std::string message) {
+        found_.push_back({rule, stop, kNone, amount, std::move(message)});
+    }
+
+    bool anyMayServe(const std::vector<int>& vehicles, int stop) const {
+        return std::ranges::any_of(vehicles, [&](int vehicle) { return problem_.mayServe(vehicle, stop); });
+    }
+
+    static double longestOpening(const DeliveryProblem::Stop& stop) {
+        double longest = stop.latest.nominal - stop.earliest.nominal;
+        for (const auto& window : stop.laterWindows)
+            longest = std::max(longest, window.latest.nominal - window.earliest.nominal);
+        return longest;
+    }
+
+    /// The locked part is timed as early as can be, so only lateness is certain, unless nothing can put it off.
+    bool mayBeMended(const Breach& breach) const {
+        constexpr RuleSet kPutOff{Rule::chosenDeparture, Rule::breaks, Rule::goodsReady};
+        const bool mayBeLater = problem_.rulesInUse().hasAnyOf(kPutOff);
+        switch (breach.rule) {
+            case Breach::Rule::window:
+                return mayBeLater &&
+                       std::ranges::find(lockedPart_.visits, breach.location, &Visit::location)->late == 0;
+            case Breach::Rule::shift:  // a detour may be quicker
+                return mayBeLater || !lockedPart_.leftOut.empty();
+            case Breach::Rule::pair: {
+                const auto isPartner = [&](const LeftOut& free) {
+                    return free.location == problem_.partnerOf(breach.location);
+                };
+                return !problem_.isSecondOfPair(breach.location) && std::ranges::any_of(lockedPart_.leftOut, isPartner);
+            }
+            case Breach::Rule::rest:
+                return true;
+            default:
+                return false;
+        }
+    }
+
+    void checkRoom(int stop, const std::vector<int>& able) {
+        const Cargo& cargo = problem_.cargo();
+        const std::vector<int> units = indices(cargo.limitedUnits());
+        const auto excess = [&](int vehicle, int unit) {
+            return cargo.ownLoad(stop, unit) - problem_.shifts()[vehicle].capacities[unit];
+        };
+        const auto takesIt = [&](int vehicle) {
+            return std::ranges::all_of(units, [&](int unit) { return excess(vehicle, unit) <= kTolerance; });
+        };
+        if (std::ranges::any_of(able, takesIt)) return;
+        for (const int unit : units) {
+            const int largest = std::ranges::min(able, {}, [&](int vehicle) { return excess(vehicle, unit); });
+            if (excess(largest, unit) <= kTolerance) continue;
+            const std::string load = amount(cargo.ownLoad(stop, unit), unit);
+            const std::string room = amount(problem_.shifts()[largest].capacities[unit], unit);
+            add(Breach::Rule::capacity, stop, excess(largest, unit),
+                sizeOf(able) == problem_.routeCount()
+                    ? phrase("%1 weighs more than any vehicle takes: %2 against %3", name(stop), load, room)
+                    : phrase("%1 weighs more than any vehicle with %2 takes: %3 against %4", name(stop),
+                             formatList(problem_.needsOf(stop)), load, room));
+            return;
+        }
+        add(Breach::Rule::capacity, stop, 1, phrase("No vehicle has room for %1 in all units at once", name(stop)));
+    }
+
+    std::string whyLate(int stop, const Reach& reach) const {
+        const double arrival = reach.arrivals()[stop];
+        const auto clock = [&](double time) { return formatClock(time, reach.lateness(stop, arrival) < 1); };
+        const std::string closes = clock(stops_[stop].closes());
+        const bool direct =
+            reach.directArrivals()[stop] <= arrival + kTolerance && !problem_.rulesInUse().has(Rule::rushHours);
+        std::string way = !direct                       ? phrase("even the quickest way")
+                          : !lockedPart_.visits.empty() ? phrase("the direct drive after the locked stops")
+                                                        : phrase("the direct drive");
+        if (stops_[stop].ready > problem_.roster().start)
+            way = phrase("its goods are ready at %1, and %2", formatClock(stops_[stop].ready), way);
+        if (arrival > stops_[stop].closes() + kTolerance)
+            return phrase("%1 closes at %2; %3 arrives at %4", name(stop), closes, way, clock(arrival));
+        return phrase("%1 closes at %2; %3 arrives at %4, and service ends at %5", name(stop), closes, way,
+                      clock(arrival), clock(reach.leave(stop, arrival)));
+    }
+
     const DeliveryProblem& problem_;
     const std::vector<DeliveryProblem::Stop>& stops_;
-    std::vector<int> free_;
     Schedule lockedPart_;
+    std::optional<Reach> reach_;
     std::vector<Breach> found_;
 };
 
+std::vector<int> freeStopsToServe(const DeliveryProblem& problem) {
+    std::vector<int> stops = problem.freeStops();
+    std::erase_if(stops, [&](int stop) { return problem.isOptional(stop); });
+    return stops;
+}
+
 }  // namespace
 
+std::vector<Breach> obstaclesAt(const DeliveryProblem& problem, const std::vector<int>& stops) {
+    ObstacleFinder finder(problem);
+    finder.checkVehicles(stops);
+    if (problem.rules().penalty == Penalty::hard) finder.checkTimes(stops);
+    return finder.take();
+}
+
+std::vector<Breach> DeliveryProblem::lockObstacles() const {
+    ObstacleFinder finder(*this);
+    finder.checkLocks();
+    return finder.take();
+}
+
 std::vector<Breach> DeliveryProblem::obstacles() const {
-    return ObstacleFinder(*this).find();
+    const std::vector<int> stops = freeStopsToServe(*this);
+    ObstacleFinder finder(*this);
+    finder.checkLocks();
+    const int ofLocks = finder.count();
+    finder.checkVehicles(stops);
+    if (finder.count() == ofLocks) finder.checkFleetRoom();
+    if (rules_.penalty != Penalty::hard) return finder.take();
+    const int untimed = finder.count();
+    finder.checkTimes(stops);
+    if (finder.count() == untimed) finder.checkRivals(stops);
+    return finder.take();
+}
+
+std::vector<Breach> DeliveryProblem::certainPenalties() const {
+    if (rules_.penalty == Penalty::hard) return {};
+    ObstacleFinder finder(*this);
+    finder.checkTimes(freeStops());
+    return finder.take();
 }
 
 }  // namespace steadyplan

@@ -1,9 +1,9 @@
-// The timing function of deliveries.
+// The timing function of deliveries: the step of time in one scenario, written down as visits.
 
 #include <algorithm>
 #include <cmath>
 
-#include "model/deliveries/delivery_problem.h"
+#include "model/deliveries/step.h"
 
 namespace steadyplan {
 namespace {
@@ -16,69 +16,82 @@ std::optional<double> ifSet(double time) {
     return std::isfinite(time) ? std::optional(time) : std::nullopt;
 }
 
+struct ScenarioDay {
+    using Number = double;
+
+    const TravelTimes& travel;
+    const Scenario& scenario;
+    double traffic = travel.drawTraffic(scenario);
+
+    double leg(int from, int to) const { return traffic * travel.drawLeg(scenario, from, to); }
+    double draw(const Law& law, Quantity quantity, int a, int b) const { return scenario.draw(law, quantity, a, b); }
+};
+
+/// The rule leaves open where on the way a break is taken. It is shown at the next door if that is soon enough, and
+/// else as soon as it may begin.
+Rest restOn(const DeliveryProblem::BreakRule& rule, double setOut, double driven) {
+    const double there = setOut + driven;
+    const double begin = std::max(there <= rule.latest ? there : setOut, rule.earliest);
+    return {begin, begin + rule.minutes, std::max(0.0, rule.earliest - there)};
+}
+
 class DeliveryTimer final : public Timer {
 public:
-    DeliveryTimer(const DeliveryProblem& problem, Plan plan) : problem_(problem), plan_(std::move(plan)) {}
+    DeliveryTimer(const DeliveryProblem& problem, Plan plan)
+        : problem_(problem), plan_(std::move(plan)), skipPenalties_(skipPenaltiesOf(problem, plan_)) {}
 
     const Timeline& time(const Scenario& scenario) override {
         timeline_.visits.clear();
-        timeline_.value = timeline_.driving = 0;
+        timeline_.value = skipPenalties_;
+        timeline_.driving = 0;
         timeline_.finish = problem_.roster().start;
-        const double traffic = problem_.travel().drawTraffic(scenario);
+        const ScenarioDay day{problem_.travel(), scenario};
+        double longestDuty = 0;
         for (int vehicle = 0; vehicle < sizeOf(plan_); ++vehicle) {
-            if (!plan_[vehicle].empty()) timeRoute(vehicle, scenario, traffic);
+            if (!plan_[vehicle].empty()) longestDuty = std::max(longestDuty, timeRoute(vehicle, day));
         }
-        for (const Visit& visit : timeline_.visits) timeline_.value += visit.penalty;
-        timeline_.value += problem_.rules().travelCost * timeline_.driving;
+        timeline_.value += problem_.rules().longestDutyCost * longestDuty;
         markCritical();
         return timeline_;
     }
 
 private:
-    void timeRoute(int vehicle, const Scenario& scenario, double traffic) {
+    /// Returns its minutes on duty.
+    double timeRoute(int vehicle, const ScenarioDay& day) {
+        const Route& route = plan_[vehicle];
+        const RouteTiming timing = plan_.timing(vehicle);
         const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
-        double clock = shift.start;
-        int here = problem_.depot();
-        const auto driveTo = [&](int location) -> Visit& {
-            const double leg = traffic * problem_.travel().drawLeg(scenario, here, location);
-            timeline_.driving += leg;
-            here = location;
-            const double arrive = clock + leg;
-            return timeline_.visits.emplace_back(Visit{vehicle, location, clock, clock, arrive, arrive, arrive});
+        const Stepper stepper(problem_, day, vehicle);
+        Progress<double> before = stepper.setOut(route, timing.start);
+        const auto note = [&](int position, const Call<double>& call, const Progress<double>& after) {
+            const bool ends = position == sizeOf(route);
+            Visit visit{.resource = vehicle,
+                        .location = ends ? shift.to : route[position],
+                        .ready = before.clock,
+                        .setOut = before.clock,
+                        .arrive = call.arrive,
+                        .begin = call.begin,
+                        .end = after.clock,
+                        .earliest = ifSet(call.earliest),
+                        .latest = ifSet(call.latest),
+                        .early = beyondTolerance(call.early),
+                        .late = beyondTolerance(call.late),
+                        .penalty = call.penalty,
+                        .origin = before.here,
+                        .trip = after.reloads,
+                        .window = static_cast<int>(call.window),
+                        .reloads = after.reloads > before.reloads};
+            if (timing.breakAfter == position) visit.rest = restOn(shift.rest.value(), before.clock, call.driven);
+            if (!ends || problem_.rules().returnToDepot || visit.latest || visit.rest)
+                timeline_.visits.push_back(visit);
+            timeline_.value += call.penalty;
+            before = after;
         };
-        for (const int stop : plan_[vehicle]) {
-            Visit& visit = driveTo(stop);
-            serve(visit, scenario);
-            clock = visit.end;
-        }
-        // A route that does not return still gets a closing row if its shift can overrun.
-        if (problem_.rules().returnToDepot) {
-            clock = driveTo(problem_.depot()).end;
-        } else if (std::isfinite(shift.end)) {
-            timeline_.visits.push_back({vehicle, problem_.depot(), clock, clock, clock, clock, clock});
-        }
-        if (std::isfinite(shift.end)) {
-            Visit& closing = timeline_.visits.back();
-            closing.latest = shift.end;
-            closing.late = beyondTolerance(clock - shift.end);
-            closing.penalty = problem_.charge(closing.late, shift.overtimePenalty);
-        }
-        timeline_.value += shift.fixedCost;
-        timeline_.finish = std::max(timeline_.finish, clock);
-    }
-
-    void serve(Visit& visit, const Scenario& scenario) const {
-        const DeliveryProblem::Stop& stop = problem_.stops()[visit.location];
-        const double earliest = scenario.draw(stop.earliest, Quantity::earliest, visit.location);
-        const double latest = scenario.draw(stop.latest, Quantity::latest, visit.location);
-        if (problem_.rules().waitIfEarly) visit.begin = std::max(visit.arrive, earliest);
-        visit.end = visit.begin + scenario.draw(stop.service, Quantity::service, visit.location);
-        const double judged = problem_.rules().deadlineOn == Deadline::finish ? visit.end : visit.begin;
-        visit.earliest = ifSet(earliest);
-        visit.latest = ifSet(latest);
-        visit.early = beyondTolerance(earliest - visit.begin);
-        visit.late = beyondTolerance(judged - latest);
-        visit.penalty = problem_.charge(visit.early, stop.earlyPenalty) + problem_.charge(visit.late, stop.latePenalty);
+        const Progress<double> end = stepper.walk(route, timing, note);
+        timeline_.value += stepper.runningCost(end);
+        timeline_.driving += end.driving;
+        timeline_.finish = std::max(timeline_.finish, end.clock);
+        return end.duty();
     }
 
     /// The critical path runs back from the last vehicle to finish, as far as its last wait.
@@ -94,10 +107,20 @@ private:
 
     const DeliveryProblem& problem_;
     Plan plan_;
+    double skipPenalties_;
     Timeline timeline_;
 };
 
 }  // namespace
+
+double skipPenaltiesOf(const DeliveryProblem& problem, const Plan& plan) {
+    if (!problem.rulesInUse().has(Rule::optionalStops)) return 0;
+    double penalties = 0;
+    for (const int stop : problem.missingStops(plan)) {
+        if (problem.isOptional(stop)) penalties += problem.stops()[stop].skipPenalty;
+    }
+    return penalties;
+}
 
 std::unique_ptr<Timer> DeliveryProblem::timer(const Plan& plan) const {
     return std::make_unique<DeliveryTimer>(*this, plan);

@@ -44,7 +44,7 @@ void applyOptions(Project& project, const ImportOptions& options, Warnings& warn
         applyRouting(*deliveries, options);
         if (options.vehicles) resizeTeam(deliveries->vehicles, *options.vehicles, warnings);
         for (Vehicle& vehicle : deliveries->vehicles) {
-            if (options.capacity) vehicle.capacity = options.capacity;
+            if (options.capacity) vehicle.capacity = Load::room(options.capacity);
         }
     }
     if (couriers != nullptr) {

@@ -111,14 +111,18 @@ Customer readCustomer(JsonFields fields) {
     fields.read("latest", customer.latest);
     fields.read("early_penalty", customer.earlyPenalty);
     fields.read("late_penalty", customer.latePenalty);
-    fields.read("demand", customer.demand);
+    double demand = 0;
+    fields.read("demand", demand);
+    customer.demand = Load::goods(demand);
     customer.place = readPlace(fields);
     return customer;
 }
 
 Vehicle readVehicle(JsonFields fields) {
     Vehicle vehicle{.label = readLabel(fields)};
-    fields.read("capacity", vehicle.capacity);
+    std::optional<double> capacity;
+    fields.read("capacity", capacity);
+    vehicle.capacity = Load::room(capacity);
     fields.read("start", vehicle.start);
     fields.read("end", vehicle.end);
     fields.read("overtime_penalty", vehicle.overtimePenalty);
@@ -250,7 +254,7 @@ PlanIds readRoutes(JsonFields& fields, Kind kind) {
     if (kind == Kind::construction) return {readRoute(*list, fields.pathOf(key), fields.notes())};
     PlanIds routes;
     for (const Json& route : *list) {
-        routes.push_back(readRoute(route, phrase("%1[%2]", fields.pathOf(key), routes.size()), fields.notes()));
+        routes.append(readRoute(route, phrase("%1[%2]", fields.pathOf(key), routes.size()), fields.notes()));
     }
     return routes;
 }

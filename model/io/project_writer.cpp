@@ -60,13 +60,13 @@ Json toJson(const Customer& customer) {
     object["service"] = toJson(customer.service);
     object["early_penalty"] = number(customer.earlyPenalty);
     object["late_penalty"] = number(customer.latePenalty);
-    object["demand"] = number(customer.demand);
+    object["demand"] = number(customer.demand.of());
     return object;
 }
 
 Json toJson(const Vehicle& vehicle) {
     Json object = toJson(vehicle.label);
-    putIfSet(object, "capacity", vehicle.capacity);
+    putIfSet(object, "capacity", vehicle.capacity.find(""));
     putIfSet(object, "start", vehicle.start);
     putIfSet(object, "end", vehicle.end);
     object["overtime_penalty"] = number(vehicle.overtimePenalty);
@@ -127,7 +127,7 @@ Json toJson(const SavedPlan& plan, Kind kind) {
     if (kind == Kind::construction) {
         object["order"] = plan.routes.empty() ? Json::array() : Json(plan.routes.front());
     } else {
-        object["routes"] = plan.routes;
+        object["routes"] = plan.routes.routes();
     }
     return withExtras(std::move(object), plan.extras);
 }

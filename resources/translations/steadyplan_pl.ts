@@ -19,6 +19,7 @@
 <message><source>%1 and %2 more</source><translation>%1 i jeszcze %2</translation></message>
 <message><source>%1 at %2</source><translation>%1: %2</translation></message>
 <message><source>%1 cannot be negative, but is %2</source><translation>%1 nie może być ujemne, a wynosi %2</translation></message>
+<message><source>%1 cannot be served even alone. %2</source><translation>Punktu %1 nie da się obsłużyć nawet osobnym kursem. %2</translation></message>
 <message><source>%1 cannot be unpacked</source><translation>nie można rozpakować: %1</translation></message>
 <message><source>%1 cannot be written: %2</source><translation>nie można zapisać formatu %1: %2</translation></message>
 <message><source>%1 closes at %2 and %3 at %4; one vehicle misses either by at least %5 min, whichever it takes first</source><translation>%1 zamyka o %2, a %3 o %4; jeden pojazd spóźni się do któregoś z nich o co najmniej %5 min, w każdej kolejności</translation></message>
@@ -26,6 +27,15 @@
 <message><source>%1 closes at %2; %3 arrives at %4, and service ends at %5</source><translation>%1 zamyka o %2; %3 dociera o %4, a obsługa kończy się o %5</translation></message>
 <message><source>%1 closes at %2; %3 finishes there at %4</source><translation>%1 zamyka o %2; %3 kończy tam o %4</translation></message>
 <message><source>%1 closes at %2; %3 gets there at %4</source><translation>%1 zamyka o %2; %3 dociera tam o %4</translation></message>
+<message><source>%1 could be served for %2 more</source><translation>Punkt %1 można obsłużyć, dopłacając %2</translation></message>
+<message><source>%1 does not fit beside the other stops</source><translation>Punkt %1 nie mieści się obok pozostałych</translation></message>
+<message><source>%1 does not fit: no vehicle with room has the time for it</source><translation>Punkt %1 się nie mieści: żaden pojazd z wolnym miejscem nie ma na niego czasu</translation></message>
+<message><source>%1 does not fit: the vehicles that may serve it are full</source><translation>Punkt %1 się nie mieści: pojazdy, które mogą go obsłużyć, są pełne</translation></message>
+<message><source>%1 does not know %2; choose auto</source><translation>%1 nie uwzględnia reguł: %2; wybierz auto</translation></message>
+<message><source>%1 gets its goods from %2, and no vehicle may serve both</source><translation>%1 dostaje towar z punktu %2, a żaden pojazd nie może obsłużyć obu</translation></message>
+<message><source>%1 gets its goods from %2, which must come earlier on the same trip</source><translation>%1 dostaje towar z punktu %2, który musi być wcześniej w tym samym kursie</translation></message>
+<message><source>%1 goes back to %2, but may not reload</source><translation>%1 wraca do bazy %2, ale nie może się doładować</translation></message>
+<message><source>%1 goes together with %2, which cannot be served</source><translation>%1 tworzy parę z punktem %2, którego nie da się obsłużyć</translation></message>
 <message><source>%1 has more than %2 rows</source><translation>%1 ma za dużo wierszy; limit to %2</translation></message>
 <message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
 <message><source>%1 has no parameter --%2</source><translation>%1 nie ma parametru --%2</translation></message>
@@ -36,22 +46,32 @@
 <message><source>%1 is more than %2 m from any road that a van can reach and leave</source><translation>%1 leży ponad %2 m od drogi, którą da się dojechać i wyjechać</translation></message>
 <message><source>%1 is negative</source><translation>%1 jest ujemne</translation></message>
 <message><source>%1 is open for %2 min, and its service takes %3 min</source><translation>%1 jest otwarty przez %2 min, a obsługa trwa %3 min</translation></message>
+<message><source>%1 is optional, and the plan is cheaper without it</source><translation>Punkt %1 jest opcjonalny, a plan bez niego jest tańszy</translation></message>
 <message><source>%1 is outside the range from %2 to %3</source><translation>%1 jest poza zakresem od %2 do %3</translation></message>
 <message><source>%1 jobs need %2 setup lines of three numbers, but %3 numbers follow</source><translation>liczba zadań %1 wymaga %2 wierszy przezbrojeń po trzy liczby, a liczb jest %3</translation></message>
 <message><source>%1 km</source><translation>%1 km</translation></message>
+<message><source>%1 leaves at %2, but may only leave from %3 to %4</source><translation>%1 wyjeżdża o %2, a może wyjechać tylko od %3 do %4</translation></message>
 <message><source>%1 lies outside the extract</source><translation>%1 leży poza wycinkiem mapy</translation></message>
+<message><source>%1 may be on duty for %2 min; its route takes %3 min</source><translation>%1 może pracować %2 min, a trasa trwa %3 min</translation></message>
 <message><source>%1 min early</source><translation>%1 min za wcześnie</translation></message>
 <message><source>%1 min late</source><translation>%1 min spóźnienia</translation></message>
 <message><source>%1 must be a whole number from %2, but is %3</source><translation>%1 musi być liczbą całkowitą od %2, a wynosi %3</translation></message>
+<message><source>%1 must begin its break by %2, and is not free until %3</source><translation>%1 musi zacząć przerwę do %2, a może dopiero o %3</translation></message>
+<message><source>%1 must begin its break by %2, and takes none</source><translation>%1 musi zacząć przerwę do %2, a nie ma jej w planie</translation></message>
 <message><source>%1 must hold %2 numbers</source><translation>%1: liczb musi być %2</translation></message>
 <message><source>%1 needs %2</source><translation>%1 wymaga: %2</translation></message>
+<message><source>%1 needs a vehicle with %2, and there is none</source><translation>%1 wymaga pojazdu z cechą: %2, a takiego nie ma</translation></message>
+<message><source>%1 needs a vehicle with %2, which %3 is not</source><translation>%1 wymaga pojazdu z cechą: %2, a %3 jej nie ma</translation></message>
 <message><source>%1 numbers do not make whole weighted-tardiness instances of 40, 50 or 100 jobs</source><translation>liczby (%1) nie tworzą pełnych instancji ważonych spóźnień z 40, 50 lub 100 zadaniami</translation></message>
 <message><source>%1 on disk is not as Steadyplan left it; another program may have changed it.</source><translation>Plik %1 na dysku różni się od zapisanego przez Steadyplan; mógł go zmienić inny program.</translation></message>
 <message><source>%1 on paper: %2 → %3</source><translation>%1 na papierze: %2 → %3</translation></message>
 <message><source>%1 opens at %2; %3 gets there at %4 and may not wait</source><translation>%1 otwiera o %2; %3 dociera tam o %4 i nie może czekać</translation></message>
+<message><source>%1 reloads at %2, not at %3</source><translation>%1 doładowuje się w bazie %2, a nie %3</translation></message>
 <message><source>%1 s; in the queue: %2</source><translation>%1 s; w kolejce: %2</translation></message>
 <message><source>%1 takes %2 but is loaded with %3, for %4</source><translation>%1 mieści %2, a ma załadowane %3, dla: %4</translation></message>
 <message><source>%1 weighs more than any vehicle takes: %2 against %3</source><translation>%1 waży więcej, niż mieści którykolwiek pojazd: %2 wobec %3</translation></message>
+<message><source>%1 weighs more than any vehicle with %2 takes: %3 against %4</source><translation>%1 waży więcej, niż zabierze którykolwiek pojazd z cechą %2: %3 wobec %4</translation></message>
+<message><source>%1 would cost %2 to serve, and leaving it out costs %3</source><translation>Obsługa punktu %1 kosztowałaby %2, a jego pominięcie kosztuje %3</translation></message>
 <message><source>%1, because of its locked stops</source><translation>%1, z powodu jego zablokowanych punktów</translation></message>
 <message><source>%1, because of the locked stops</source><translation>%1, z powodu zablokowanych punktów</translation></message>
 <message><source>%1, branch %2</source><translation>%1, oddział %2</translation></message>
@@ -103,6 +123,7 @@
 <message><source>A missed window</source><translation>Chybione okno</translation></message>
 <message><source>A new project</source><translation>Nowy projekt</translation></message>
 <message><source>A route through %1 ends at %2 at the soonest, and the last shift ends at %3</source><translation>Trasa przez %1 kończy się najwcześniej o %2, a ostatnia zmiana o %3</translation></message>
+<message><source>A route through %1 takes at least %2 min, and nobody may be on duty for over %3 min</source><translation>Trasa przez punkt %1 trwa co najmniej %2 min, a nikt nie może pracować dłużej niż %3 min</translation></message>
 <message><source>A row for each brigade</source><translation>Wiersz na brygadę</translation></message>
 <message><source>A row for each courier</source><translation>Wiersz na kuriera</translation></message>
 <message><source>A row for each customer</source><translation>Wiersz na klienta</translation></message>
@@ -238,6 +259,7 @@
 <message><source>Each free courier takes the nearest open stop</source><translation>Każdy wolny kurier bierze najbliższy dostępny punkt</translation></message>
 <message><source>Each work</source><translation>Każda robota</translation></message>
 <message><source>Early (min)</source><translation>Za wcześnie (min)</translation></message>
+<message><source>Early stops</source><translation>Zbyt wczesne wizyty</translation></message>
 <message><source>Effort</source><translation>Nakład</translation></message>
 <message><source>Empty for no limit</source><translation>Puste: bez limitu</translation></message>
 <message><source>Empty for the start of the day</source><translation>Puste: początek dnia</translation></message>
@@ -325,6 +347,7 @@
 <message><source>Jul</source><translation>lip</translation></message>
 <message><source>Jun</source><translation>cze</translation></message>
 <message><source>Keys</source><translation>Klawisze</translation></message>
+<message><source>Kilometres</source><translation>Kilometry</translation></message>
 <message><source>Kind</source><translation>Rodzaj</translation></message>
 <message><source>Language</source><translation>Język</translation></message>
 <message><source>Late (min)</source><translation>Spóźnienie (min)</translation></message>
@@ -391,6 +414,7 @@
 <message><source>No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.</source><translation>Nie ma jeszcze obiektów. Wpisz branże w karcie Brygady, potem naciśnij Dodaj lub wklej wiersze z arkusza.</translation></message>
 <message><source>No time varies in this project, so every day is the same. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc każdy dzień jest taki sam. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
+<message><source>No vehicle has room for %1 in all units at once</source><translation>Żaden pojazd nie pomieści zamówienia %1 we wszystkich jednostkach naraz</translation></message>
 <message><source>No.</source><translation>Nr</translation></message>
 <message><source>None found.</source><translation>Nie znaleziono.</translation></message>
 <message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
@@ -531,6 +555,7 @@
 <message><source>Steadyplan projects</source><translation>Projekty Steadyplan</translation></message>
 <message><source>Stop</source><translation>Punkt</translation></message>
 <message><source>Stop %1 of %2, at %3</source><translation>Punkt %1 z %2, o %3</translation></message>
+<message><source>Stops left out</source><translation>Pominięte punkty</translation></message>
 <message><source>Stops that changed courier: %1.</source><translation>Punkty, które zmieniły kuriera: %1.</translation></message>
 <message><source>Stops that changed vehicle: %1.</source><translation>Punkty, które zmieniły pojazd: %1.</translation></message>
 <message><source>Stops that now follow another one: %1.</source><translation>Punkty, które mają teraz innego poprzednika: %1.</translation></message>
@@ -560,7 +585,9 @@
 <message><source>The difference between the plans is noise: %1 on average, give or take %2. Use either.</source><translation>Różnica między planami to szum: średnio %1, plus minus %2. Użyj dowolnego.</translation></message>
 <message><source>The end of the shift; empty for none</source><translation>Koniec zmiany; puste, gdy go nie ma</translation></message>
 <message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
+<message><source>The goods from %1 are for %2, which must come later on the same trip</source><translation>Towar z punktu %1 jedzie do punktu %2, który musi być później w tym samym kursie</translation></message>
 <message><source>The language changes when Steadyplan next starts.</source><translation>Język zmieni się po ponownym uruchomieniu programu.</translation></message>
+<message><source>The longest duty</source><translation>Najdłuższy dzień pracy</translation></message>
 <message><source>The normal or the lognormal distribution.</source><translation>Rozkład normalny albo logarytmicznie normalny.</translation></message>
 <message><source>The online background cannot be reached (%1). The map works without it.</source><translation>Nie można pobrać mapy w tle (%1). Mapa działa bez niej.</translation></message>
 <message><source>The open project's rows, replacing them</source><translation>Wiersze otwartego projektu, zamiast obecnych</translation></message>
@@ -592,6 +619,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Thu</source><translation>czw</translation></message>
 <message><source>Time at each stop</source><translation>Czas w każdym punkcie</translation></message>
 <message><source>Time of day</source><translation>Godzina</translation></message>
+<message><source>Time on duty</source><translation>Czas pracy</translation></message>
 <message><source>Time spent there: 12, 12±2 or 10/12/18</source><translation>Czas na miejscu: 12, 12±2 lub 10/12/18</translation></message>
 <message><source>Time window</source><translation>Okno czasowe</translation></message>
 <message><source>Timeline</source><translation>Oś czasu</translation></message>
@@ -645,12 +673,16 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a branch needs the name of its firm</source><translation>oddział wymaga nazwy swojej firmy</translation></message>
 <message><source>a cell has no proper place</source><translation>komórka nie ma poprawnego położenia</translation></message>
 <message><source>a cell refers to a text that is missing</source><translation>komórka odwołuje się do brakującego tekstu</translation></message>
+<message><source>a chosen departure (latest_start)</source><translation>dobierana godzina wyjazdu (latest_start)</translation></message>
+<message><source>a cost by the kilometre (km_cost)</source><translation>koszt kilometra (km_cost)</translation></message>
+<message><source>a cost of duty (duty_cost)</source><translation>koszt czasu pracy (duty_cost)</translation></message>
 <message><source>a duration cannot be negative</source><translation>czas trwania nie może być ujemny</translation></message>
 <message><source>a few bytes of the file are damaged, and show as %1</source><translation>kilka bajtów pliku jest uszkodzonych i widać je jako %1</translation></message>
 <message><source>a latitude lies from -90 to 90; are latitude and longitude swapped?</source><translation>szerokość geograficzna wynosi od -90 do 90; czy szerokość i długość nie są zamienione?</translation></message>
 <message><source>a list</source><translation>lista</translation></message>
 <message><source>a list of ids</source><translation>lista identyfikatorów</translation></message>
 <message><source>a long text</source><translation>długi tekst</translation></message>
+<message><source>a longest duty (max_duty)</source><translation>limit czasu pracy (max_duty)</translation></message>
 <message><source>a longitude lies from -180 to 180</source><translation>długość geograficzna wynosi od -180 do 180</translation></message>
 <message><source>a number</source><translation>liczba</translation></message>
 <message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
@@ -658,6 +690,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
 <message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
 <message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
+<message><source>a vehicle's own cost of driving (travel_cost)</source><translation>własny koszt jazdy pojazdu (travel_cost)</translation></message>
 <message><source>about %1 min</source><translation>około %1 min</translation></message>
 <message><source>always late</source><translation>zawsze za późno</translation></message>
 <message><source>an id</source><translation>identyfikator</translation></message>
@@ -672,7 +705,9 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>at most %1% from the best possible</source><translation>najwyżej %1% od najlepszego możliwego</translation></message>
 <message><source>at the stop</source><translation>na miejscu</translation></message>
 <message><source>branch</source><translation>oddział</translation></message>
+<message><source>breaks (break)</source><translation>przerwy (break)</translation></message>
 <message><source>closes at %1, before it opens at %2</source><translation>zamyka o %1, przed otwarciem o %2</translation></message>
+<message><source>collections (pickup)</source><translation>odbiory (pickup)</translation></message>
 <message><source>column %1</source><translation>kolumna %1</translation></message>
 <message><source>column %1 has the same meaning</source><translation>kolumna %1 ma to samo znaczenie</translation></message>
 <message><source>construction has no map</source><translation>budowa nie ma mapy</translation></message>
@@ -687,6 +722,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>deadlines on the finish (deadline_on: finish)</source><translation>terminy liczone do końca obsługi (deadline_on: finish)</translation></message>
 <message><source>depot</source><translation>baza</translation></message>
 <message><source>driving</source><translation>jazda</translation></message>
+<message><source>even days (longest_duty_cost)</source><translation>równy podział pracy (longest_duty_cost)</translation></message>
 <message><source>even the quickest way</source><translation>nawet najszybsza droga</translation></message>
 <message><source>expected "%1" after %2 numbers</source><translation>oczekiwano „%1” po tylu liczbach: %2</translation></message>
 <message><source>expected %1, found "%2"</source><translation>oczekiwane: %1, a jest „%2”</translation></message>
@@ -700,6 +736,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>from %1 to %2</source><translation>od %1 do %2</translation></message>
 <message><source>genetic: the share of children that mutate</source><translation>genetic: odsetek potomków, które mutują</translation></message>
 <message><source>give either --roads or --matrix</source><translation>podaj albo --roads, albo --matrix</translation></message>
+<message><source>goods that are ready later (ready)</source><translation>towar gotowy później (ready)</translation></message>
 <message><source>has %1 entries for %2 brigades; write null where a brigade skips the site</source><translation>ma pozycji: %1, a brygad jest %2; wpisz null tam, gdzie brygada pomija obiekt</translation></message>
 <message><source>has %1 rows of %2 for %3 ids</source><translation>ma wymiary %1 na %2, a identyfikatorów jest %3</translation></message>
 <message><source>head office</source><translation>centrala</translation></message>
@@ -714,6 +751,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>it is past the limit of %1</source><translation>przekracza limit %1</translation></message>
 <message><source>it must be from 0 to %1</source><translation>musi wynosić od 0 do %1</translation></message>
 <message><source>it needs a latitude and a longitude for every place, and “%1” has none</source><translation>wymaga szerokości i długości geograficznej każdego miejsca, a „%1” ich nie ma</translation></message>
+<message><source>its goods are ready at %1, and %2</source><translation>towar jest gotowy o %1, a %2</translation></message>
 <message><source>its travel times by road are for another position</source><translation>jego czasy przejazdu po drogach dotyczą innego położenia</translation></message>
 <message><source>kept but not used: %1</source><translation>zachowane, ale nieużywane: %1</translation></message>
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
@@ -723,6 +761,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>line %1: more entries than the limit of %2</source><translation>wiersz %1: więcej pozycji niż limit (%2)</translation></message>
 <message><source>line %1: nested deeper than the limit of %2 levels</source><translation>wiersz %1: zagnieżdżenie przekracza limit poziomów (%2)</translation></message>
 <message><source>line %1: the field "%2" is given twice</source><translation>wiersz %1: pole „%2” podano dwukrotnie</translation></message>
+<message><source>loads in several units (capacity)</source><translation>ładunki w kilku jednostkach (capacity)</translation></message>
 <message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
 <message><source>min</source><translation>min</translation></message>
 <message><source>min, likely and max must not decrease, but are %1</source><translation>min, likely i max nie mogą maleć, a wynoszą %1</translation></message>
@@ -744,8 +783,13 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>one of %1</source><translation>jedno z: %1</translation></message>
 <message><source>one vehicle</source><translation>jeden pojazd</translation></message>
 <message><source>only construction has a flowline</source><translation>tylko budowa ma cyklogram</translation></message>
+<message><source>only deliveries have departures and breaks</source><translation>godziny wyjazdu i przerwy mają tylko dostawy</translation></message>
 <message><source>only half of the matrix is filled in, so each time serves both ways</source><translation>wypełniona jest tylko połowa macierzy, więc każdy czas obowiązuje w obie strony</translation></message>
+<message><source>optional stops (skip_penalty)</source><translation>punkty opcjonalne (skip_penalty)</translation></message>
+<message><source>pairs (pickup_from)</source><translation>pary (pickup_from)</translation></message>
 <message><source>proven the best possible</source><translation>dowiedziony jako najlepszy możliwy</translation></message>
+<message><source>reloading %1</source><translation>doładunek pojazdu %1</translation></message>
+<message><source>reloads (reload)</source><translation>doładunki (reload)</translation></message>
 <message><source>row %1</source><translation>wiersz %1</translation></message>
 <message><source>row %1 has another time zone</source><translation>wiersz %1 ma inną strefę czasową</translation></message>
 <message><source>row %1 has the same id</source><translation>wiersz %1 ma ten sam identyfikator</translation></message>
@@ -758,14 +802,20 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>row %1, column %2, “%3”: %4</source><translation>wiersz %1, kolumna %2, „%3”: %4</translation></message>
 <message><source>row %1: no brigade works on “%2”</source><translation>wiersz %1: żadna brygada nie pracuje na „%2”</translation></message>
 <message><source>row %1: the depot's %2 is not used</source><translation>wiersz %1: pole %2 bazy nie jest używane</translation></message>
+<message><source>rush hours (by_hour)</source><translation>godziny szczytu (by_hour)</translation></message>
+<message><source>second windows (windows)</source><translation>kolejne okna czasowe (windows)</translation></message>
 <message><source>several</source><translation>kilka</translation></message>
+<message><source>several depots (depots)</source><translation>kilka baz (depots)</translation></message>
 <message><source>sheet %1</source><translation>arkusz %1</translation></message>
 <message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
+<message><source>skills (needs)</source><translation>wymagane cechy pojazdu (needs)</translation></message>
 <message><source>street only</source><translation>tylko ulica</translation></message>
 <message><source>tabu-insert: how far from its best a block may be</source><translation>tabu-insert: jak daleko od najlepszej wartości może być blok</translation></message>
 <message><source>tabu-insert: use the list as printed, which lets the search cycle</source><translation>tabu-insert: użyj listy tak, jak ją wydrukowano, co pozwala na zapętlenie</translation></message>
 <message><source>tabu-swap, tabu, memetic: also bar the position that a move leaves</source><translation>tabu-swap, tabu, memetic: zabroń też pozycji, którą ruch opuszcza</translation></message>
 <message><source>target</source><translation>cel</translation></message>
+<message><source>the break is longer than the shift</source><translation>przerwa jest dłuższa niż zmiana</translation></message>
+<message><source>the break of %1 comes after %2 entries, and its route has %3</source><translation>przerwa pojazdu %1 wypada po pozycji %2, a liczba pozycji trasy to %3</translation></message>
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
 <message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
 <message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
@@ -791,6 +841,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the order is locked to begin with %1</source><translation>zablokowana kolejność musi zaczynać się od: %1</translation></message>
 <message><source>the pace of %1</source><translation>tempo: %1</translation></message>
 <message><source>the pages could not be started</source><translation>nie udało się rozpocząć stron</translation></message>
+<message><source>the plan gives %1 a break, and it has none</source><translation>plan daje pojazdowi %1 przerwę, której ten nie ma</translation></message>
 <message><source>the plan has %1 routes, but the project has room for %2</source><translation>tras w planie jest %1, a projekt mieści %2</translation></message>
 <message><source>the plan has more than one visit to %1</source><translation>plan odwiedza więcej niż raz: %1</translation></message>
 <message><source>the plan leaves out %1</source><translation>plan pomija: %1</translation></message>
@@ -798,6 +849,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the project has no place for these rows of the matrix: %1</source><translation>projekt nie ma miejsc dla tych wierszy macierzy: %1</translation></message>
 <message><source>the project's data has problems</source><translation>w danych projektu są problemy</translation></message>
 <message><source>the role must be head office, branch or depot</source><translation>rolą musi być centrala, oddział albo baza</translation></message>
+<message><source>the route of %1 has a trip with no stop</source><translation>trasa pojazdu %1 ma kurs bez żadnego punktu</translation></message>
 <message><source>the route of %1 is locked to begin with %2</source><translation>%1: zablokowana trasa musi zaczynać się od: %2</translation></message>
 <message><source>the row gives its window twice</source><translation>wiersz podaje swoje okno dwukrotnie</translation></message>
 <message><source>the row has more cells than the header; a cell may hold the separator without quotes</source><translation>wiersz ma więcej komórek niż nagłówek; któraś może zawierać separator bez cudzysłowu</translation></message>

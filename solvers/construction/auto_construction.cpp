@@ -1,11 +1,11 @@
 #include "solvers/construction/auto_construction.h"
 
+#include "solvers/construction/papers/neh.h"
 #include "solvers/construction/pricing/flow_facts.h"
+#include "solvers/construction/pricing/sampled_flow.h"
 #include "solvers/construction/search/heat_bath.h"
 #include "solvers/construction/search/iterated_greedy.h"
 #include "solvers/construction/search/iterative_beam.h"
-#include "solvers/construction/papers/neh.h"
-#include "solvers/construction/pricing/sampled_flow.h"
 #include "solvers/risk/criteria.h"
 
 namespace steadyplan {

@@ -1,13 +1,13 @@
 #include "solvers/deliveries/auto_deliveries.h"
 
 #include "solvers/deliveries/fleet/fleet.h"
-#include "solvers/deliveries/pricing/forward_pricer.h"
 #include "solvers/deliveries/fleet/rough_routes.h"
+#include "solvers/deliveries/fleet/splice_annealing.h"
+#include "solvers/deliveries/pricing/forward_pricer.h"
 #include "solvers/deliveries/pricing/scenario_pricer.h"
+#include "solvers/deliveries/pricing/time_warp_pricer.h"
 #include "solvers/deliveries/sequence/sequence.h"
 #include "solvers/deliveries/sequence/sequence_breeding.h"
-#include "solvers/deliveries/fleet/splice_annealing.h"
-#include "solvers/deliveries/pricing/time_warp_pricer.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/routing/annealing_cycles.h"
 

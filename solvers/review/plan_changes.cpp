@@ -29,17 +29,18 @@ std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids) {
 }
 
 std::vector<int> routesByStop(const Problem& problem, const Plan& plan) {
-    std::vector<int> routes(problem.stopCount(), kNone);
+    std::vector<int> routes(problem.roster().locations.size(), kNone);
     for (int route = 0; route < sizeOf(plan); ++route) {
         for (const int stop : plan[route]) routes[stop] = route;
     }
+    routes.resize(problem.stopCount());
     return routes;
 }
 
 Plan keepOwners(const Problem& problem, const Plan& before, Plan after) {
     const std::vector<int> owners = routesByStop(problem, before);
     const auto kept = [&](const Route& route, int owner) {
-        return std::ranges::count(route, owner, [&](int stop) { return owners[stop]; });
+        return std::ranges::count_if(route, [&](int entry) { return problem.isStop(entry) && owners[entry] == owner; });
     };
     for (bool traded = true; std::exchange(traded, false);) {
         for (int a = 0; a < sizeOf(after); ++a) {
@@ -47,7 +48,7 @@ Plan keepOwners(const Problem& problem, const Plan& before, Plan after) {
                 if (!areAlike(problem, a, b) ||
                     kept(after[a], b) + kept(after[b], a) <= kept(after[a], a) + kept(after[b], b))
                     continue;
-                std::swap(after[a], after[b]);
+                after.swapRoutes(a, b);
                 traded = true;
             }
         }
@@ -57,11 +58,12 @@ Plan keepOwners(const Problem& problem, const Plan& before, Plan after) {
 
 std::vector<bool> stopsThatDiffer(const Problem& problem, const Plan& a, const Plan& b) {
     const auto placesIn = [&](const Plan& plan) {
-        std::vector<std::pair<int, int>> places(problem.stopCount());
+        std::vector<std::pair<int, int>> places(problem.roster().locations.size(), {kNone, kNone});
         for (int route = 0; route < sizeOf(plan); ++route) {
             for (int previous = kNone; const int stop : plan[route])
                 places[stop] = {route, std::exchange(previous, stop)};
         }
+        places.resize(problem.stopCount());
         return places;
     };
     std::vector<bool> differs;

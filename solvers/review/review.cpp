@@ -10,7 +10,7 @@ namespace steadyplan {
 namespace {
 
 bool sameData(const Project& a, const Project& b) {
-    return a.uncertainty == b.uncertainty && a.calendar == b.calendar && a.data == b.data;
+    return a.currency == b.currency && a.uncertainty == b.uncertainty && a.calendar == b.calendar && a.data == b.data;
 }
 
 std::shared_ptr<const Appraisal> appraise(const Problem* problem, const PlanIds& ids) {
@@ -19,6 +19,7 @@ std::shared_ptr<const Appraisal> appraise(const Problem* problem, const PlanIds&
         if (problem == nullptr) throw InputError(phrase("the project's data has problems"));
         appraisal->plan = problem->resolve(ids);
         appraisal->schedule = problem->schedule(appraisal->plan);
+        appraisal->whyLeftOut = problem->whyLeftOut(appraisal->plan, appraisal->schedule);
     } catch (const InputError& error) {
         appraisal->misfit = error.what();
     }
@@ -45,6 +46,8 @@ Review reviewOnPaper(std::shared_ptr<const Project> project, const Review& earli
     if (review.faults.empty()) {
         review.problem = reuse ? earlier.problem : makeProblem(*project);
         review.obstacles = reuse ? earlier.obstacles : review.problem->obstacles();
+        review.certainPenalties = reuse ? earlier.certainPenalties : review.problem->certainPenalties();
+        review.doubts = reuse ? earlier.doubts : findDoubts(*project);
     }
     for (const SavedPlan& saved : project->plans) {
         const auto known = std::ranges::find(earlier.plans, saved.routes, &Appraisal::ids);

@@ -13,7 +13,8 @@ struct Appraisal {
     std::string misfit;  ///< why it no longer fits; all that follows is then empty
     Plan plan;
     Schedule schedule;
-    std::shared_ptr<const Risk> risk;  ///< null until simulated
+    std::vector<std::string> whyLeftOut;  ///< parallel to the schedule's `leftOut`
+    std::shared_ptr<const Risk> risk;     ///< null until simulated
     std::shared_ptr<const Insight> insight;
 
     bool fits() const { return misfit.empty(); }
@@ -27,7 +28,9 @@ struct Review {
     std::vector<Fault> faults;
     std::string fingerprint;
     std::shared_ptr<const Problem> problem;  ///< null if there are faults
+    std::vector<Fault> doubts;               ///< valid, but probably not what was meant
     std::vector<Breach> obstacles;
+    std::vector<Breach> certainPenalties;
     std::vector<std::shared_ptr<const Appraisal>> plans;  ///< parallel to the project's
 
     bool isOutOfDate(int plan) const;

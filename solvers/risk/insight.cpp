@@ -6,7 +6,6 @@
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/common/schedule_table.h"
-#include "model/common/ways.h"
 #include "solvers/lanes/aligned.h"
 #include "solvers/lanes/draws.h"
 #include "solvers/risk/simulation.h"
@@ -40,10 +39,11 @@ std::vector<Source> sourcesOf(const Schedule& schedule) {
             sources.push_back({Quantity::work, at, visit.resource, at});
             continue;
         }
-        sources.push_back({Quantity::travel, originOf(schedule, row), at, at});
+        sources.push_back({Quantity::travel, visit.origin, at, at});
+        if (visit.reloads) sources.push_back({Quantity::reload, visit.resource, visit.trip - 1, at});
         sources.push_back({Quantity::service, at, 0, at});
-        if (visit.earliest) sources.push_back({Quantity::earliest, at, 0, at});
-        if (visit.latest) sources.push_back({Quantity::latest, at, 0, at});
+        if (visit.earliest) sources.push_back({Quantity::earliest, at, visit.window, at});
+        if (visit.latest) sources.push_back({Quantity::latest, at, visit.window, at});
     }
     return sources;
 }
@@ -60,6 +60,8 @@ std::string describe(const Source& source, const Roster& roster) {
             return phrase("when %1 opens", roster.nameOf(source.a));
         case Quantity::latest:
             return phrase("when %1 closes", roster.nameOf(source.a));
+        case Quantity::reload:
+            return phrase("reloading %1", roster.resources[source.a].shown());
         case Quantity::shared:
             break;
     }

@@ -12,17 +12,20 @@ namespace steadyplan {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
-/// How plans rank: by what they break, then by value, then by driving.
+/// How plans rank: by what they break, then by the stops that they ought to serve and do not, then by value, then by
+/// driving.
 struct Score {
     double violation = 0;  ///< minutes and load past the hard rules
     double value = 0;
     double driving = 0;
+    int unserved = 0;
 
     bool feasible() const { return violation == 0; }
 
     bool betterThan(const Score& other) const {
         const auto differ = [](double a, double b) { return std::abs(a - b) > 1e-9 * std::max(1.0, std::abs(a)); };
         if (differ(violation, other.violation)) return violation < other.violation;
+        if (unserved != other.unserved) return unserved < other.unserved;
         if (differ(value, other.value)) return value < other.value;
         return differ(driving, other.driving) && driving < other.driving;
     }
@@ -31,6 +34,7 @@ struct Score {
 inline Score scoreOf(const Schedule& schedule) {
     Score score{.value = schedule.value, .driving = schedule.driving};
     for (const Breach& breach : schedule.breaches) score.violation += breach.amount;
+    for (const LeftOut& stop : schedule.leftOut) score.unserved += stop.penalty ? 0 : 1;
     return score;
 }
 
@@ -61,7 +65,9 @@ public:
     /// For going on to break ties after a proof.
     void forgetBound() { bound_ = -kNever; }
     double bound() const { return bound_; }
-    bool proven() const { return score_.feasible() && score_.value <= bound_ + 1e-9 * std::max(1.0, bound_); }
+    bool proven() const {
+        return score_.feasible() && score_.unserved == 0 && score_.value <= bound_ + 1e-9 * std::max(1.0, bound_);
+    }
 
 private:
     Plan plan_;

@@ -11,6 +11,13 @@
 
 namespace steadyplan {
 
+/// Whether a plan of deliveries may lack stops that ought to be served. They then add nothing to its value.
+enum class LeaveOut {
+    never,
+    ifNeedBe,   ///< as few as the hard rules allow
+    asInStart,  ///< just those that the plan to improve lacks
+};
+
 struct SolveOptions {
     static constexpr double kDefaultSeconds = 5;
 
@@ -22,7 +29,8 @@ struct SolveOptions {
     int threads = allCores();
     std::uint64_t seed = 1;
     std::map<std::string, double> parameters;  ///< by the names in the table of algorithms
-    std::optional<Plan> start;                 ///< a complete plan to improve
+    std::optional<Plan> start;                 ///< a plan to improve
+    LeaveOut leaveOut = LeaveOut::never;
 
     double parameter(const std::string& name, double standard) const {
         const auto given = parameters.find(name);

@@ -23,7 +23,7 @@ void exercise(const Project& project) {
     }
     const auto problem = makeProblem(project);
     Plan plan = problem->locks();
-    for (const int stop : problem->freeStops()) plan.back().push_back(stop);
+    for (const int stop : problem->freeStops()) plan[plan.size() - 1].push_back(stop);
     formatOutcome(problem->schedule(plan).value, problem->roster());
     for (const SavedPlan& saved : project.plans) problem->schedule(problem->resolve(saved.routes));
 }

@@ -2,9 +2,9 @@
 #include "solvers/review/plan_changes.h"
 #include "solvers/review/review.h"
 #include "solvers/risk/difference.h"
+#include "solvers/risk/stability.h"
 #include "solvers/risk/sweep.h"
 #include "solvers/search/parallel.h"
-#include "solvers/risk/stability.h"
 #include "tests/support/projects.h"
 #include "tests/support/scratch.h"
 

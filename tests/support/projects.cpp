@@ -19,8 +19,12 @@ Deliveries plainDeliveries(int stops, int vehicles, Random& random) {
     for (int index = 0; index < vehicles; ++index) data.vehicles.push_back({labelOf("v", index)});
     for (int index = 0; index < stops; ++index) {
         const int opens = random.between(20, 20 + 18 * stops / vehicles);
-        data.customers.push_back({placeOf(labelOf("c", index), random), opens, opens + 30,
-                                  Duration::plain(random.between(2, 8)), 1, 5, 1.0 * random.between(1, 5)});
+        data.customers.push_back({.place = placeOf(labelOf("c", index), random),
+                                  .earliest = opens,
+                                  .latest = opens + 30,
+                                  .service = Duration::plain(random.between(2, 8)),
+                                  .latePenalty = 5,
+                                  .demand = Load::goods(random.between(1, 5))});
     }
     return data;
 }
@@ -66,7 +70,7 @@ void vary(Deliveries& data, Random& random) {
         customer.earlyPenalty = random.between(0, 4);
     }
     for (Vehicle& vehicle : data.vehicles) {
-        if (random.chance(0.5)) vehicle.capacity = 4 * sizeOf(data.customers) / sizeOf(data.vehicles);
+        if (random.chance(0.5)) vehicle.capacity = Load::room(4 * sizeOf(data.customers) / sizeOf(data.vehicles));
         if (random.chance(0.3)) vehicle.start = random.below(15);
         if (random.chance(0.4)) vehicle.end = random.between(120, 250);
         vehicle.fixedCost = 10 * random.below(3);

@@ -16,7 +16,7 @@ protected:
     const Deliveries& round() const { return std::get<Deliveries>(project().data); }
     std::vector<double> loads() const {
         std::vector<double> all;
-        for (const Customer& customer : round().customers) all.push_back(customer.demand);
+        for (const Customer& customer : round().customers) all.push_back(customer.demand.of());
         return all;
     }
     void pasteThreeCustomers() {

@@ -97,7 +97,7 @@ TEST_F(Files, TheImportDialogLetsColumnsAndCellsBeCorrected) {
     press(Qt::CTRL | Qt::Key_I);
     const Customer added = std::get<Deliveries>(project().data).customers.at(3);
     EXPECT_EQ(added.latest, 555);
-    EXPECT_EQ(added.demand, 4);
+    EXPECT_EQ(added.demand.of(), 4);
     click("undo");
     EXPECT_EQ(std::get<Deliveries>(project().data).customers.size(), 3U);
 }

@@ -148,7 +148,7 @@ TEST_F(Steering, AMidDayOrderKeepsWhatIsLocked) {
 
 TEST_F(Steering, TheLeastBadPlanIsShownAndMarked) {
     Project heavy = plainProject(Kind::deliveries, 4, 1);
-    std::get<Deliveries>(heavy.data).vehicles[0].capacity = 0.5;
+    std::get<Deliveries>(heavy.data).vehicles[0].capacity = Load::room(0.5);
     open(heavy);
     runBriefly();
     EXPECT_THAT(textOf("notice"), Says("weighs more than any vehicle takes"));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "solvers/risk/sweep.h"
 #include "solvers/risk/stability.h"
+#include "solvers/risk/sweep.h"
 #include "ui/document/workspace.h"
 
 namespace steadyplan {

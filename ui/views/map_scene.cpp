@@ -116,7 +116,7 @@ void MapScene::followPlan(const Review& review) {
     const std::vector<Visit>& visits = plan_->schedule.visits;
     for (int index = 0; index < sizeOf(visits); ++index) {
         const Visit& visit = visits[index];
-        const int from = originOf(plan_->schedule, index);
+        const int from = plan_->schedule.visits[index].origin;
         const bool returns = plan_->schedule.isReturn(visit);
         QPolygonF& leg = legs_.emplace_back(QPolygonF({*markers_[from].at, *markers_[visit.location].at}));
         if (space_ == Space::globe) {

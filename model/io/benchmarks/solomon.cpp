@@ -21,7 +21,7 @@ Customer readRow(Scanner& in) {
     Customer row{.place = {.label = {formatExactly(in.number("a customer's number")), ""}}};
     row.place.x = in.number("x");
     row.place.y = in.number("y");
-    row.demand = in.amount("a demand");
+    row.demand = Load::goods(in.amount("a demand"));
     row.earliest = in.amount("a ready time");
     row.latest = in.amount("a due date");
     row.service = Duration::plain(in.amount("a service time"));
@@ -44,7 +44,7 @@ std::optional<Project> readSolomon(std::string_view text, const ImportOptions& o
     skipHeadings(in);
     const Customer depot = readRow(in);
     Deliveries data{.depot = depot.place, .start = depot.earliest.value()};
-    makeRoutingBenchmark(data, vehicles, {.capacity = capacity, .end = depot.latest});
+    makeRoutingBenchmark(data, vehicles, {.capacity = Load::room(capacity), .end = depot.latest});
 
     std::vector<std::string> ids{depot.place.label.id};
     std::vector<Coordinates> points{{depot.place.x.value(), depot.place.y.value(), 0}};

@@ -65,7 +65,7 @@ public:
             indexOf_[place.label.id] = sizeOf(nodes_);
             nodes_.push_back({.place = place, .service = service});
         }
-        fill("DEMAND_SECTION", 1, [](Customer& node, const double* values) { node.demand = values[0]; });
+        fill("DEMAND_SECTION", 1, [](Customer& node, const double* values) { node.demand = Load::goods(values[0]); });
         fill("SERVICE_TIME_SECTION", 1, [](Customer& node, const double* values) { node.service.nominal = values[0]; });
         fill("TIME_WINDOW_SECTION", 2, [](Customer& node, const double* values) {
             node.earliest = values[0];
@@ -125,7 +125,7 @@ Deliveries asDeliveries(const TsplibSections& file, Network network) {
     data.customers.erase(data.customers.begin() + depotIndex);
     data.travel = std::move(network.travel);
     const std::optional<double> end = depot.latest ? depot.latest : file.amount("DISTANCE");
-    makeRoutingBenchmark(data, fleetSize(file), {.capacity = file.amount("CAPACITY"), .end = end});
+    makeRoutingBenchmark(data, fleetSize(file), {.capacity = Load::room(file.amount("CAPACITY")), .end = end});
     return data;
 }
 

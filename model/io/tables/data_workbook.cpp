@@ -83,7 +83,7 @@ Table placesTable(const Project& project) {
                {{earliest, clockCell(own.earliest)},
                 {latest, clockCell(own.latest)},
                 {service, cellOf(own.service)},
-                {demand, own.demand},
+                {demand, own.demand.of()},
                 {earlyPenalty, own.earlyPenalty},
                 {latePenalty, own.latePenalty}});
     }
@@ -246,8 +246,8 @@ std::string templateWorkbook(Kind kind) {
         return Place{{std::to_string(number), name}, (5110.0 + number) / 100, (1703.0 + 2 * (number % 2)) / 100};
     };
     if (auto* data = std::get_if<Deliveries>(&project.data)) {
-        data->customers = {{place(1, phrase("Customer %1", 1)), 8 * 60, 10 * 60, Duration::plain(10)},
-                           {place(2, phrase("Customer %1", 2)), 9 * 60, 11 * 60, Duration::meanSd(12, 2)}};
+        data->customers = {{place(1, phrase("Customer %1", 1)), 8 * 60, 10 * 60, {}, Duration::plain(10)},
+                           {place(2, phrase("Customer %1", 2)), 9 * 60, 11 * 60, {}, Duration::meanSd(12, 2)}};
     } else if (auto* couriers = std::get_if<Couriers>(&project.data)) {
         const std::string firm = phrase("Firm %1", 1);
         couriers->firms = {{firm,

@@ -166,8 +166,10 @@ Project deliveriesFromTable(TableReader& table, const ImportOptions& options, Ta
         if (row == depotRow) continue;
         const RowWindow window = windows.byRow[row];
         Customer& customer = data.customers.emplace_back(
-            Customer{readPlace(table, row, needs, false), window.earliest, window.latest, readService(table, row)});
-        table.readAmount(row, Column::demand, customer.demand);
+            Customer{readPlace(table, row, needs, false), window.earliest, window.latest, {}, readService(table, row)});
+        double demand = 0;
+        table.readAmount(row, Column::demand, demand);
+        customer.demand = Load::goods(demand);
         table.readAmount(row, Column::earlyPenalty, customer.earlyPenalty);
         table.readAmount(row, Column::latePenalty, customer.latePenalty);
         dated.push_back(window.dated);

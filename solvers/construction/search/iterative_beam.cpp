@@ -1,7 +1,7 @@
 #include "solvers/construction/search/iterative_beam.h"
 
-#include "solvers/construction/search/beam.h"
 #include "solvers/construction/pricing/flow_facts.h"
+#include "solvers/construction/search/beam.h"
 
 namespace steadyplan {
 namespace {

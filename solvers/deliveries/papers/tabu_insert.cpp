@@ -1,8 +1,8 @@
 #include "solvers/deliveries/papers/tabu_insert.h"
 
 #include "model/common/phrase.h"
-#include "solvers/deliveries/sequence/sequence_moves.h"
 #include "solvers/deliveries/papers/theta_blocks.h"
+#include "solvers/deliveries/sequence/sequence_moves.h"
 
 namespace steadyplan {
 namespace {

@@ -34,9 +34,10 @@ TEST(Tables, ReadsARoundAsPolishExcelSavesIt) {
     EXPECT_EQ(data.start, 360);
     EXPECT_EQ(data.depot.lat, 51.1);
     EXPECT_EQ(data.rules.travelCost, 1);
-    EXPECT_THAT(data.customers,
-                ElementsAre(Customer{{{"007", "Żabka; Świdnicka"}, 51.11, 17.03}, 510, 810, Duration::meanSd(12, 2)},
-                            Customer{{{"8", "Łąka"}, 51.12, 17.04}, 22 * 60, 25 * 60, Duration::plain(2.5)}));
+    EXPECT_THAT(
+        data.customers,
+        ElementsAre(Customer{{{"007", "Żabka; Świdnicka"}, 51.11, 17.03}, 510, 810, {}, Duration::meanSd(12, 2)},
+                    Customer{{{"8", "Łąka"}, 51.12, 17.04}, 22 * 60, 25 * 60, {}, Duration::plain(2.5)}));
 }
 
 TEST(Tables, EncodingsAndLineEndsMakeNoDifference) {
@@ -102,7 +103,8 @@ TEST(Tables, PastALimitAreRefusedWithIt) {
 TEST(Tables, NamesAnUnusedColumnUnlessTheUserGivesItsMeaning) {
     const std::string text = "name,lat,lon,Trays of buns\nA,51,17,4\n";
     EXPECT_THAT(table(text, {.depot = {{51, 17}}}).warnings, Contains(Says("Trays of buns")));
-    EXPECT_EQ(deliveries(text, {.depot = {{51, 17}}, .columns = {"demand=Trays of buns"}}).customers.at(0).demand, 4);
+    EXPECT_EQ(deliveries(text, {.depot = {{51, 17}}, .columns = {"demand=Trays of buns"}}).customers.at(0).demand.of(),
+              4);
 }
 
 TEST(Tables, TakesAMatrixInAnyOrder) {

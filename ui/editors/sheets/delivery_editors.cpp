@@ -6,6 +6,11 @@ namespace {
 
 using namespace codecs;
 
+const Codec<Load> kGoods{Field::Type::number, [](const Load& load) { return kNumber.format(load.of()); },
+                         [](const std::string& text) { return Load::goods(kNumber.parse(text)); }};
+const Codec<Load> kRoom{Field::Type::number, [](const Load& load) { return kOptionalNumber.format(load.find("")); },
+                        [](const std::string& text) { return Load::room(kOptionalNumber.parse(text)); }};
+
 Deliveries& data(Project& project) {
     return std::get<Deliveries>(project.data);
 }
@@ -21,7 +26,7 @@ std::vector<Field> customerFields(const Project& project) {
                 kOptionalClock, member(customer, &Customer::latest)),
         fieldOf("service", phrase("Minutes"), phrase("Time spent there: 12, 12±2 or 10/12/18"), kDuration,
                 member(customer, &Customer::service)),
-        fieldOf("demand", phrase("Load"), phrase("In the unit of the vehicles' capacity"), kNumber,
+        fieldOf("demand", phrase("Load"), phrase("In the unit of the vehicles' capacity"), kGoods,
                 member(customer, &Customer::demand))};
     std::ranges::move(placeFields(project, place), std::back_inserter(fields));
     fields.push_back(fieldOf("late_penalty", phrase("If late"), phrase("The penalty for each minute, or each miss"),
@@ -64,7 +69,7 @@ Sheet vehicleSheet() {
         const Access<Vehicle> vehicle = itemOf(&Deliveries::vehicles);
         return std::vector{
             nameField(member(vehicle, &Vehicle::label)),
-            fieldOf("capacity", phrase("Capacity"), phrase("Empty for no limit"), kOptionalNumber,
+            fieldOf("capacity", phrase("Capacity"), phrase("Empty for no limit"), kRoom,
                     member(vehicle, &Vehicle::capacity)),
             fieldOf("start", phrase("Leaves"), phrase("Empty for the start of the day"), kOptionalClock,
                     member(vehicle, &Vehicle::start)),
