@@ -2,7 +2,7 @@
 #include "app/cli/text_output.h"
 #include "app/cli/workpiece.h"
 #include "model/common/phrase.h"
-#include "solvers/risk/difference.h"
+#include "solvers/review/summaries.h"
 
 namespace steadyplan::cli {
 
@@ -16,7 +16,7 @@ void runCompare(const Arguments& arguments, const Console& console) {
                            simulate(problem, plans[1].plan, arguments.simulation()).value()};
     const Difference difference = differenceOf(risks[0], risks[1]);
     const std::string advice =
-        verdict({names[0], plans[0].schedule, risks[0]}, {names[1], plans[1].schedule, risks[1]});
+        adviceBetween({names[0], plans[0].schedule, risks[0]}, {names[1], plans[1].schedule, risks[1]});
 
     if (arguments.json) {
         Json object;

@@ -2,6 +2,7 @@
 #include "app/cli/text_output.h"
 #include "app/cli/workpiece.h"
 #include "model/common/errors.h"
+#include "model/common/itinerary.h"
 #include "model/common/phrase.h"
 #include "solvers/risk/criteria.h"
 
@@ -17,7 +18,8 @@ void runEvaluate(const Arguments& arguments, const Console& console) {
         console.printJson(evaluationJson(input.problem(), *plan, schedule, risk));
         return;
     }
-    console.print(scheduleTable(schedule, &risk));
+    console.print(itinerary(schedule, &risk));
+    printTotals(console, schedule);
     console.print();
     printRisks(console,
                {{arguments.plan.empty() ? input.project().plans.back().name : arguments.plan, schedule, risk}});

@@ -42,7 +42,11 @@ int choosePlan(Project& project, const Workpiece& input, bool compares, const Ar
     const Problem& problem = input.problem();
     if (const std::optional<Plan> given = input.givenPlan()) {
         const SavedPlan* saved = arguments.plan.empty() ? &project.plans.back() : project.findPlan(arguments.plan);
-        if (saved != nullptr) return static_cast<int>(saved - project.plans.data());
+        if (saved != nullptr) {
+            const auto index = static_cast<int>(saved - project.plans.data());
+            project.plans[index].routes = problem.idsOf(*given);  // with the stops that --leave-out has excused
+            return index;
+        }
         project.addPlan({stemOf(arguments.plan), problem.idsOf(*given)});
         return sizeOf(project.plans) - 1;
     }

@@ -1,8 +1,40 @@
 #include "app/cli/json_output.h"
 
+#include "model/io/exports/load_json.h"
 #include "solvers/risk/criteria.h"
 
 namespace steadyplan::cli {
+namespace {
+
+template <class T>
+Json orNull(const std::optional<T>& value) {
+    return value ? Json(*value) : Json();
+}
+
+Json vehiclesJson(const Schedule& schedule) {
+    const Roster& roster = *schedule.roster;
+    Json vehicles = Json::array();
+    for (const RouteTotals& route : schedule.routes) {
+        const bool used = route.stops > 0;
+        Json vehicle{{"id", roster.resources[vehicles.size()].id},
+                     {"stops", route.stops},
+                     {"leave", used ? Json(route.leave) : Json()},
+                     {"finish", used ? Json(route.finish) : Json()},
+                     {"driving", route.driving},
+                     {"waiting", route.waiting}};
+        if (route.km) vehicle["km"] = *route.km;
+        if (route.cost) {
+            vehicle.update(Json{{"load", loadJson(route.fullestLoad, roster)},
+                                {"trips", route.trips},
+                                {"late_stops", route.lateStops},
+                                {"cost", *route.cost}});
+        }
+        vehicles.push_back(std::move(vehicle));
+    }
+    return vehicles;
+}
+
+}  // namespace
 
 Json planJson(const Problem& problem, const Plan& plan) {
     const PlanIds ids = problem.idsOf(plan);
@@ -12,6 +44,12 @@ Json planJson(const Problem& problem, const Plan& plan) {
     } else {
         object["order"] = ids.front();
     }
+    if (problem.kind() != Kind::deliveries) return object;
+    for (int route = 0; route < sizeOf(plan); ++route) {
+        object["departures"].push_back(orNull(plan.timing(route).start));
+        object["breaks"].push_back(orNull(plan.timing(route).breakAfter));
+    }
+    object["unserved"] = ids.unserved;
     return object;
 }
 
@@ -57,12 +95,17 @@ Json evaluationJson(const Problem& problem, const Plan& plan, const Schedule& sc
     if (terms.travels) object["driving"] = schedule.driving;
     if (terms.hasWindows) object["missed_stops"] = risk.missedStops;
     object["criteria"] = criteriaOf(problem, plan);
+    for (const CostPart& part : schedule.costs) object["costs"][part.key] = part.amount;
+    if (terms.travels) object["vehicles"] = vehiclesJson(schedule);
     object["schedule"] = Json::array();
     if (terms.travels) object["returns"] = Json::array();
+    if (terms.hasWindows) object["reloads"] = Json::array();
     for (int index = 0; Json & row : tableJson(scheduleTable(schedule, &risk))) {
-        const Visit& visit = schedule.visits[index++];
+        const Visit& visit = schedule.visits[index];
+        if (row.contains("load")) row["load"] = loadJson(schedule.loadAfter.row(index), problem.roster());
+        ++index;
         row["resource_id"] = problem.roster().resources[visit.resource].id;
-        object[schedule.isReturn(visit) ? "returns" : "schedule"].push_back(std::move(row));
+        object[schedule.isStop(visit) ? "schedule" : visit.reloads ? "reloads" : "returns"].push_back(std::move(row));
     }
     return object;
 }

@@ -8,7 +8,7 @@
 // The fields of --json. Scripts depend on them: add, but never rename or remove.
 namespace steadyplan::cli {
 
-/// "order" or "routes".
+/// "order" or "routes"; for deliveries also "departures", "breaks" and "unserved".
 Json planJson(const Problem& problem, const Plan& plan);
 Json solutionJson(const Problem& problem, const Solution& solution);
 Json evaluationJson(const Problem& problem, const Plan& plan, const Schedule& schedule, const Risk& risk);

@@ -1,8 +1,24 @@
 #include "app/cli/text_output.h"
 
 #include "model/common/phrase.h"
+#include "model/common/table_builder.h"
+#include "model/common/totals.h"
 
 namespace steadyplan::cli {
+namespace {
+
+std::string describeRoute(const Problem& problem, const Plan& plan, int route) {
+    const Roster& roster = problem.roster();
+    std::vector<std::string> steps;
+    for (const int entry : plan[route])
+        steps.push_back(problem.isStop(entry) ? roster.nameOf(entry) : phrase("(reload at %1)", roster.nameOf(entry)));
+    if (const auto after = plan.timing(route).breakAfter) steps.insert(steps.begin() + *after, phrase("(break)"));
+    std::string line = (roster.terms.travels ? roster.resources[route].shown() : phrase("Order")) + ": ";
+    for (const char* arrow = ""; const std::string& step : steps) line += std::exchange(arrow, " → ") + step;
+    return line;
+}
+
+}  // namespace
 
 void printSolution(const Console& console, const Problem& problem, const Solution& solution) {
     const Roster& roster = problem.roster();
@@ -17,12 +33,24 @@ void printSolution(const Console& console, const Problem& problem, const Solutio
     }
     for (const auto& [name, figure] : solution.statistics) console.print(phrase("  %1: %2", name, figure));
     for (int route = 0; route < sizeOf(solution.plan); ++route) {
-        if (solution.plan[route].empty()) continue;
-        line = "  " + (roster.terms.travels ? roster.resources[route].shown() : phrase("Order")) + ": ";
-        for (const char* arrow = ""; const int stop : solution.plan[route])
-            line += std::exchange(arrow, " → ") + roster.nameOf(stop);
-        console.print(line);
+        if (!solution.plan[route].empty()) console.print("  " + describeRoute(problem, solution.plan, route));
     }
+    printTotals(console, solution.schedule);
+}
+
+void printTotals(const Console& console, const Schedule& schedule) {
+    if (!schedule.roster->terms.travels) return;
+    console.print();
+    console.print(routesTable(schedule));
+    console.print();
+    console.print(phrase("In all: %1", describeTotals(schedule)));
+    if (const std::string costs = describeCosts(schedule); !costs.empty())
+        console.print(phrase("Cost by parts: %1", costs));
+    for (const std::string& line : describeLateness(schedule, schedule.visits.size())) console.print(line);
+    std::vector<std::string> leftOut;
+    for (const LeftOut& stop : schedule.leftOut) leftOut.push_back(schedule.roster->nameOf(stop.location));
+    if (!leftOut.empty()) console.print(phrase("Left out: %1", formatList(leftOut, leftOut.size())));
+    if (countUnserved(schedule) > 0) console.print(describeUnserved(schedule));
 }
 
 void printRisks(const Console& console, const std::vector<NamedRisk>& plans) {
@@ -36,6 +64,11 @@ void printRisks(const Console& console, const std::vector<NamedRisk>& plans) {
         table.rows.push_back(
             {name, schedule.value, risk.mean, risk.sd, risk.p50, risk.p80, risk.p90, risk.p95, risk.missedStops});
     }
+    for (auto& row : table.rows) row.resize(table.columns.size());
+    addColumn(table, {"", "Not served", Table::Type::number}, [&](int row) {
+        const int unserved = countUnserved(plans[row].schedule);
+        return unserved > 0 ? 1.0 * unserved : Table::Cell();
+    });
     console.print(table);
 }
 

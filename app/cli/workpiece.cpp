@@ -1,6 +1,7 @@
 #include "app/cli/workpiece.h"
 
 #include <filesystem>
+#include <functional>
 
 #include "app/cli/watch.h"
 #include "model/common/errors.h"
@@ -25,6 +26,15 @@ bool needsAddresses(const Project& project) {
            });
 }
 
+bool fitsButForMissingStops(const Problem& problem, const PlanIds& ids) {
+    try {
+        problem.resolve(ids, true);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 LongTask taskFor(Watch& watch, int threads) {
     return {watch.control().stop, watch.control().onProgress, [threads](int count, const auto& task) {
                 forEachIndex(count, threads, [&](int index, int) { task(index); });
@@ -43,6 +53,19 @@ Workpiece::Workpiece(const Arguments& arguments, const Console& console) : argum
     } catch (const InputError& error) {
         throw InputError(locate(arguments.input, error.what()));
     }
+    warnOfDoubts();
+}
+
+void Workpiece::warnOfDoubts() const {
+    constexpr int kMostTold = 20;
+    const auto warn = [&](const auto& findings, const auto& describe) {
+        for (int index = 0; index < std::min(sizeOf(findings), kMostTold); ++index)
+            console_.tell("warning: " + locate(arguments_.input, std::invoke(describe, findings[index])));
+        if (sizeOf(findings) > kMostTold)
+            console_.tell("warning: " + phrase("and %1 more", sizeOf(findings) - kMostTold));
+    };
+    warn(findDoubts(project_), &Fault::describe);
+    warn(problem_->certainPenalties(), &Breach::message);
 }
 
 const RoadNetwork& Workpiece::network() {
@@ -110,12 +133,16 @@ void Workpiece::warnIfCertain() const {
 Plan Workpiece::checked(const PlanIds& ids, const std::string& source) const {
     Plan plan;
     try {
-        plan = problem_->resolve(ids);
+        plan = problem_->resolve(ids, mayLeaveOut());
     } catch (const InputError& error) {
-        throw InputError(locate(source, error.what()));
+        const std::string hint = fitsButForMissingStops(*problem_, ids) ? "; --leave-out accepts that" : "";
+        throw InputError(locate(source, error.what() + hint));
     }
     const Schedule schedule = problem_->schedule(plan);
-    if (schedule.feasible()) return plan;
+    if (schedule.feasible()) {
+        tellLeftOut(plan, schedule, source);
+        return plan;
+    }
     std::string message = phrase("the plan breaks the hard rules");
     for (const Breach& breach : schedule.breaches) message += "\n" + breach.message;
     if (schedule.breaches.front().rule == Breach::Rule::headOffice) throw InputError(locate(source, message));
@@ -135,7 +162,9 @@ std::optional<Plan> Workpiece::givenPlan() const {
     if (name.empty()) return project_.plans.empty() ? std::nullopt : std::optional(savedPlan(project_.plans.back()));
     if (const SavedPlan* saved = project_.findPlan(name)) return savedPlan(*saved);
     if (std::error_code error; project_.plans.empty() || std::filesystem::exists(name, error)) {
-        return checked(readPlan(name, project_.kind()), name);
+        PlanIds ids = readPlan(name, project_.kind());
+        ids.unserved.clear();  // a file's own word does not excuse a missing stop
+        return checked(ids, name);
     }
     std::vector<std::string> names;
     for (const SavedPlan& saved : project_.plans) names.push_back("“" + saved.name + "”");
@@ -143,29 +172,49 @@ std::optional<Plan> Workpiece::givenPlan() const {
         phrase("%1 is neither a file nor a plan saved in %2, which has %3", name, arguments_.input, formatList(names)));
 }
 
+std::string Workpiece::offerToLeaveOut() const {
+    if (mayLeaveOut() || problem_->kind() != Kind::deliveries || !problem_->lockObstacles().empty()) return "";
+    return "\n" + phrase("--leave-out plans what can be planned, and names the rest");
+}
+
 void Workpiece::requirePossible() const {
-    if (!problem_->obstacles().empty())
-        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, {})));
+    if (!mayLeaveOut()) {
+        if (problem_->obstacles().empty()) return;
+        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, {})) + offerToLeaveOut());
+    }
+    std::string reasons;
+    for (const Breach& obstacle : problem_->lockObstacles()) reasons += "\n" + obstacle.message;
+    if (!reasons.empty())
+        throw NoValidPlan(locate(arguments_.input, phrase("No plan can meet the hard rules:") + reasons));
 }
 
 void Workpiece::requireFeasible(const Solution& solution) const {
     if (!solution.schedule.feasible())
-        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, solution)));
+        throw NoValidPlan(locate(arguments_.input, explainInfeasibility(*problem_, solution)) + offerToLeaveOut());
+}
+
+void Workpiece::tellLeftOut(const Plan& plan, const Schedule& schedule, const std::string& source) const {
+    for (int index = 0; const std::string& reason : problem_->whyLeftOut(plan, schedule)) {
+        const bool optional = schedule.leftOut[index++].penalty.has_value();
+        console_.tell((optional ? "note: " : "warning: ") + locate(source, phrase("left out: %1", reason)));
+    }
 }
 
 Solution Workpiece::solve(const SolveOptions& options) const {
     requirePossible();
-    Watch watch(console_, phrase("Planning"));
-    Solution solution = steadyplan::solve(*problem_, options, watch.control());
+    Solution solution = steadyplan::solve(*problem_, options, Watch(console_, phrase("Planning")).control());
     requireFeasible(solution);
+    tellLeftOut(solution.plan, solution.schedule, arguments_.input);
     return solution;
 }
 
 std::array<Solution, 2> Workpiece::solveBoth() const {
     requirePossible();
-    Watch watch(console_, phrase("Planning"));
-    std::array<Solution, 2> solutions = steadyplan::solveBoth(*problem_, arguments_.solve, watch.control());
+    std::array<Solution, 2> solutions =
+        steadyplan::solveBoth(*problem_, arguments_.solve, Watch(console_, phrase("Planning")).control());
     for (const Solution& solution : solutions) requireFeasible(solution);
+    for (const Solution& solution : solutions)
+        tellLeftOut(solution.plan, solution.schedule, planTitle(solution.objective));
     return solutions;
 }
 

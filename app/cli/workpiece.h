@@ -13,7 +13,7 @@ namespace steadyplan::cli {
 /// The input of a command, read and validated. Errors name the file.
 class Workpiece {
 public:
-    /// Tells the input's warnings.
+    /// Tells the input's warnings, what is doubtful in it, and which stops are sure to be late.
     Workpiece(const Arguments& arguments, const Console& console);
 
     const Project& project() const { return project_; }
@@ -21,11 +21,13 @@ public:
 
     void warnIfCertain() const;
 
-    /// The plan that --plan names, or else the last one saved, if any. Throws unless it is valid.
+    /// The plan that --plan names, or else the last one saved, if any. Throws unless it is valid. It may lack
+    /// stops that ought to be served if it was saved so, or with --leave-out.
     std::optional<Plan> givenPlan() const;
     Plan savedPlan(const SavedPlan& saved) const;
 
-    /// Each searches with a progress line, and throws NoValidPlan unless its plans are valid.
+    /// Each searches with a progress line, and throws NoValidPlan unless its plans are valid. It tells why
+    /// each stop left out is.
     Solution solve(const SolveOptions& options) const;
     std::array<Solution, 2> solveBoth() const;
 
@@ -46,6 +48,11 @@ private:
     void requirePossible() const;
     /// Throws NoValidPlan if the search's plan breaks a hard rule.
     void requireFeasible(const Solution& solution) const;
+    /// A sentence for a message that ends a run, if --leave-out would have let it go on.
+    std::string offerToLeaveOut() const;
+    bool mayLeaveOut() const { return arguments_.solve.leaveOut != LeaveOut::never; }
+    void tellLeftOut(const Plan& plan, const Schedule& schedule, const std::string& source) const;
+    void warnOfDoubts() const;
     Plan checked(const PlanIds& ids, const std::string& source) const;
 
     const Arguments& arguments_;

@@ -3,18 +3,17 @@
 #include <algorithm>
 #include <functional>
 
+#include "model/common/itinerary.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/common/table_builder.h"
+#include "model/common/totals.h"
 
 namespace steadyplan {
 namespace {
 
 using Cell = Table::Cell;
 using Type = Table::Type;
-
-Cell cellOf(std::optional<double> number) {
-    return number ? Cell(*number) : Cell();
-}
 
 class Builder {
 public:
@@ -25,12 +24,8 @@ public:
 
     /// `cell` is called for each visit in order. A column with nothing in it is left out.
     void add(std::string key, std::string title, Type type, const std::function<Cell(const Visit&)>& cell) {
-        std::vector<Cell> cells;
-        cells.reserve(schedule_.visits.size());
-        for (const Visit& visit : schedule_.visits) cells.push_back(cell(visit));
-        if (!cells.empty() && std::ranges::all_of(cells, [](const Cell& c) { return c.index() == 0; })) return;
-        table_.columns.push_back({std::move(key), std::move(title), type});
-        for (int row = 0; row < sizeOf(cells); ++row) table_.rows[row].push_back(std::move(cells[row]));
+        addColumn(table_, {std::move(key), std::move(title), type},
+                  [&](int row) { return cell(schedule_.visits[row]); });
     }
 
     Table take() { return std::move(table_); }
@@ -46,18 +41,14 @@ void addNames(Builder& table, const Schedule& schedule) {
               [&](const Visit& v) { return roster.resources[v.resource].shown(); });
     std::vector<double> calls(roster.resources.size());
     table.add("position", phrase("No."), Type::number,
-              [&](const Visit& v) { return schedule.isReturn(v) ? Cell() : ++calls[v.resource]; });
+              [&](const Visit& v) { return schedule.isStop(v) ? ++calls[v.resource] : Cell(); });
     table.add("id", phrase("Id"), Type::text,
               [&](const Visit& v) { return roster.locations[v.location].place.label.id; });
     table.add("name", roster.terms.stop, Type::text, [&](const Visit& v) { return roster.nameOf(v.location); });
-    table.add("address", phrase("Address"), Type::text, [&](const Visit& v) {
-        const std::string& address = roster.locations[v.location].place.address;
-        return address.empty() ? Cell() : address;
-    });
-    table.add("firm", phrase("Firm"), Type::text, [&](const Visit& v) {
-        const std::string& firm = roster.locations[v.location].firm;
-        return firm.empty() ? Cell() : firm;
-    });
+    table.add("address", phrase("Address"), Type::text,
+              [&](const Visit& v) { return cellOf(roster.locations[v.location].place.address); });
+    table.add("firm", phrase("Firm"), Type::text,
+              [&](const Visit& v) { return cellOf(roster.locations[v.location].firm); });
 }
 
 void addTimes(Builder& table, const Schedule& schedule) {
@@ -65,7 +56,7 @@ void addTimes(Builder& table, const Schedule& schedule) {
     const Type moment = terms.unit == TimeUnit::clockMinutes ? Type::clock : Type::number;
     const auto atStop = [&](const Visit& v, double value) { return schedule.isReturn(v) ? Cell() : value; };
     if (terms.travels) {
-        table.add("drive", phrase("Drive (min)"), Type::number, [](const Visit& v) { return v.arrive - v.setOut; });
+        table.add("drive", phrase("Drive (min)"), Type::number, [](const Visit& v) { return v.driving(); });
         table.add("arrive", phrase("Arrive"), moment, [](const Visit& v) { return v.arrive; });
     }
     table.add("wait", terms.travels ? phrase("Wait (min)") : phrase("Idle before (days)"), Type::number,
@@ -88,6 +79,30 @@ void addTimes(Builder& table, const Schedule& schedule) {
     table.add("late", phrase("Late (min)"), Type::number, [](const Visit& v) { return v.late > 0 ? v.late : Cell(); });
 }
 
+void addTripsAndLoads(Builder& table, const Schedule& schedule) {
+    const Roster& roster = *schedule.roster;
+    if (std::ranges::any_of(schedule.visits, &Visit::reloads))
+        table.add("trip", phrase("Trip"), Type::number, [](const Visit& v) { return v.trip + 1.0; });
+    table.add("break_start", phrase("Break from"), Type::clock,
+              [](const Visit& v) { return v.rest ? v.rest->begin : Cell(); });
+    table.add("break_end", phrase("Break until"), Type::clock,
+              [](const Visit& v) { return v.rest ? v.rest->end : Cell(); });
+    table.add("km", phrase("km"), Type::number, [](const Visit& v) { return cellOf(v.km); });
+    for (const int unit : unitsCarried(schedule)) {
+        table.add("load", titleIn(phrase("On board"), roster.units[unit]), Type::number, [&](const Visit& v) {
+            return schedule.isReturn(v) ? Cell()
+                                        : schedule.loadAfter[static_cast<int>(&v - schedule.visits.data())][unit];
+        });
+    }
+    table.add("windows", phrase("All windows"), Type::text, [&](const Visit& v) {
+        const std::vector<Window>& windows = roster.locations[v.location].windows;
+        return windows.size() > 1 ? formatWindows(windows) : Cell();
+    });
+    table.add("note", phrase("Note"), Type::text, [&](const Visit& v) {
+        return cellOf(v.reloads ? phrase("Reload") : describePair(roster.locations, v.location));
+    });
+}
+
 }  // namespace
 
 Table scheduleTable(const Schedule& schedule, const Risk* risk) {
@@ -102,6 +117,8 @@ Table scheduleTable(const Schedule& schedule, const Risk* risk) {
         table.add("critical_share", phrase("How often critical"), Type::share,
                   [&](const Visit& v) { return riskOf(v).critical; });
     }
+    // Last, so that the columns before them keep their places in exported files.
+    if (schedule.roster->terms.travels && !schedule.visits.empty()) addTripsAndLoads(table, schedule);
     return table.take();
 }
 

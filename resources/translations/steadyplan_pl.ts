@@ -11,6 +11,7 @@
 <message><source>"%1": write the shortest, the likely and the longest time, in that order</source><translation>„%1”: wpisz kolejno czas najkrótszy, najbardziej prawdopodobny i najdłuższy</translation></message>
 <message><source>% of scenarios</source><translation>% scenariuszy</translation></message>
 <message><source>% of scenarios at or below</source><translation>% scenariuszy do tej wartości</translation></message>
+<message><source>%1 (%2 min)</source><translation>%1 (%2 min)</translation></message>
 <message><source>%1 (breaks hard rules)</source><translation>%1 (łamie twarde reguły)</translation></message>
 <message><source>%1 (km/h)</source><translation>%1 (km/h)</translation></message>
 <message><source>%1 (match: %2)</source><translation>%1 (dopasowanie: %2)</translation></message>
@@ -50,6 +51,7 @@
 <message><source>%1 is outside the range from %2 to %3</source><translation>%1 jest poza zakresem od %2 do %3</translation></message>
 <message><source>%1 jobs need %2 setup lines of three numbers, but %3 numbers follow</source><translation>liczba zadań %1 wymaga %2 wierszy przezbrojeń po trzy liczby, a liczb jest %3</translation></message>
 <message><source>%1 km</source><translation>%1 km</translation></message>
+<message><source>%1 km from %2</source><translation>%1 km od: %2</translation></message>
 <message><source>%1 leaves at %2, but may only leave from %3 to %4</source><translation>%1 wyjeżdża o %2, a może wyjechać tylko od %3 do %4</translation></message>
 <message><source>%1 lies outside the extract</source><translation>%1 leży poza wycinkiem mapy</translation></message>
 <message><source>%1 may be on duty for %2 min; its route takes %3 min</source><translation>%1 może pracować %2 min, a trasa trwa %3 min</translation></message>
@@ -150,6 +152,7 @@
 <message><source>Algorithm</source><translation>Algorytm</translation></message>
 <message><source>All files</source><translation>Wszystkie pliki</translation></message>
 <message><source>All plans</source><translation>Wszystkie plany</translation></message>
+<message><source>All windows</source><translation>Wszystkie okna</translation></message>
 <message><source>Allow the way back</source><translation>Pozwól na powrót</translation></message>
 <message><source>Allowing for delays</source><translation>Z zapasem na opóźnienia</translation></message>
 <message><source>An arrival between %1 and %2 could be promised with 90% confidence.</source><translation>Z pewnością 90% można obiecać przyjazd między %1 a %2.</translation></message>
@@ -178,7 +181,12 @@
 <message><source>Before the next trade may enter the site, as for curing</source><translation>Zanim na obiekt wejdzie następna branża, np. na dojrzewanie betonu</translation></message>
 <message><source>Best so far, by each search's objective</source><translation>Najlepszy dotąd, według celu każdego szukania</translation></message>
 <message><source>Block tolerance θ</source><translation>Tolerancja bloku θ</translation></message>
+<message><source>Both costs lack the stops that are not served: %1.</source><translation>Oba koszty pomijają nieobsłużone punkty: %1.</translation></message>
 <message><source>Both: paper and delays</source><translation>Oba: papier i opóźnienia</translation></message>
+<message><source>Break</source><translation>Przerwa</translation></message>
+<message><source>Break from</source><translation>Przerwa od</translation></message>
+<message><source>Break on the way, from %1 to %2</source><translation>Przerwa po drodze, od %1 do %2</translation></message>
+<message><source>Break until</source><translation>Przerwa do</translation></message>
 <message><source>Breaks</source><translation>Przestoje</translation></message>
 <message><source>Breeds orders, and improves each by tabu search (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i ulepsza każdą metodą tabu (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
 <message><source>Breeds orders, and mutates some (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i niektóre mutuje (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
@@ -220,6 +228,7 @@
 <message><source>Courier %1</source><translation>Kurier %1</translation></message>
 <message><source>Couriers</source><translation>Kurierzy</translation></message>
 <message><source>Couriers call at a firm's head office before its branches.</source><translation>Kurierzy odwiedzają centralę firmy przed jej oddziałami.</translation></message>
+<message><source>Couriers used</source><translation>Użyci kurierzy</translation></message>
 <message><source>Critical</source><translation>Krytyczna</translation></message>
 <message><source>Critical path</source><translation>Ścieżka krytyczna</translation></message>
 <message><source>Cumulative curve</source><translation>Dystrybuanta</translation></message>
@@ -247,6 +256,7 @@
 <message><source>Depot</source><translation>Baza</translation></message>
 <message><source>Detour</source><translation>Wydłużenie</translation></message>
 <message><source>Discard</source><translation>Odrzuć</translation></message>
+<message><source>Distance (km)</source><translation>Dystans (km)</translation></message>
 <message><source>Drag a stop or a site on the timeline or in the schedule, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu albo w harmonogramie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
 <message><source>Drive (min)</source><translation>Jazda (min)</translation></message>
 <message><source>Driving</source><translation>Jazda</translation></message>
@@ -264,6 +274,7 @@
 <message><source>Empty for no limit</source><translation>Puste: bez limitu</translation></message>
 <message><source>Empty for the start of the day</source><translation>Puste: początek dnia</translation></message>
 <message><source>Encoding</source><translation>Kodowanie</translation></message>
+<message><source>Ends</source><translation>Koniec</translation></message>
 <message><source>Ends on</source><translation>Koniec</translation></message>
 <message><source>Every cell can be read.</source><translation>Wszystkie komórki dają się odczytać.</translation></message>
 <message><source>Every place with an address already has coordinates. Clear them to have it looked up.</source><translation>Każde miejsce z adresem ma już współrzędne. Wyczyść je, aby wyszukać adres.</translation></message>
@@ -300,16 +311,21 @@
 <message><source>For</source><translation>Dla</translation></message>
 <message><source>Fri</source><translation>pt</translation></message>
 <message><source>From %1 to %2</source><translation>Od %1 do %2</translation></message>
+<message><source>Fullest</source><translation>Maks. ładunek</translation></message>
 <message><source>GPX routes</source><translation>Trasy GPX</translation></message>
 <message><source>Gantt chart</source><translation>Wykres Gantta</translation></message>
 <message><source>GeoJSON routes</source><translation>Trasy GeoJSON</translation></message>
 <message><source>Give the depot its coordinates under Settings. You can then add stops by double-clicking the map.</source><translation>Podaj współrzędne bazy w Ustawieniach. Potem dodasz punkty dwukrotnym kliknięciem mapy.</translation></message>
+<message><source>Goods for %1</source><translation>Towar dla: %1</translation></message>
+<message><source>Goods from %1</source><translation>Towar od: %1</translation></message>
 <message><source>Guessed</source><translation>Rozpoznane</translation></message>
 <message><source>Guide</source><translation>Przewodnik</translation></message>
 <message><source>Head office and branches</source><translation>Centrala i oddziały</translation></message>
 <message><source>Header in row</source><translation>Nagłówek w wierszu</translation></message>
 <message><source>Histogram</source><translation>Histogram</translation></message>
 <message><source>Holidays</source><translation>Dni wolne</translation></message>
+<message><source>Hours</source><translation>Godziny</translation></message>
+<message><source>Hours on duty</source><translation>Godziny pracy</translation></message>
 <message><source>House number</source><translation>Numer domu</translation></message>
 <message><source>How many moves stay barred (one for each customer, or for every two sites)</source><translation>Ile ruchów pozostaje zabronionych (jeden na klienta lub na dwa obiekty)</translation></message>
 <message><source>How much times vary</source><translation>Jak bardzo wahają się czasy</translation></message>
@@ -350,7 +366,9 @@
 <message><source>Kilometres</source><translation>Kilometry</translation></message>
 <message><source>Kind</source><translation>Rodzaj</translation></message>
 <message><source>Language</source><translation>Język</translation></message>
+<message><source>Late</source><translation>Spóźnienia</translation></message>
 <message><source>Late (min)</source><translation>Spóźnienie (min)</translation></message>
+<message><source>Late on paper: %1</source><translation>Spóźnienia na papierze: %1</translation></message>
 <message><source>Late stops</source><translation>Spóźnienia</translation></message>
 <message><source>Latitude</source><translation>Szerokość</translation></message>
 <message><source>Latitude and longitude</source><translation>Szerokość i długość</translation></message>
@@ -358,6 +376,8 @@
 <message><source>Leave</source><translation>Odjazd</translation></message>
 <message><source>Leave at</source><translation>Wyjazd o</translation></message>
 <message><source>Leaves</source><translation>Wyjazd</translation></message>
+<message><source>Leaves %1 at %2</source><translation>Wyjazd (%1) o %2</translation></message>
+<message><source>Leaves %1 at %2 with a load of %3</source><translation>Wyjazd (%1) o %2 z ładunkiem %3</translation></message>
 <message><source>Light</source><translation>Jasny</translation></message>
 <message><source>Living street</source><translation>Strefa zamieszkania</translation></message>
 <message><source>Load</source><translation>Ładunek</translation></message>
@@ -412,13 +432,18 @@
 <message><source>No plans yet. Press Plan.</source><translation>Nie ma jeszcze planów. Naciśnij Planuj.</translation></message>
 <message><source>No row matches the filter.</source><translation>Żaden wiersz nie pasuje do filtra.</translation></message>
 <message><source>No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.</source><translation>Nie ma jeszcze obiektów. Wpisz branże w karcie Brygady, potem naciśnij Dodaj lub wklej wiersze z arkusza.</translation></message>
+<message><source>No stop is late on paper</source><translation>Na papierze nie ma spóźnień</translation></message>
 <message><source>No time varies in this project, so every day is the same. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc każdy dzień jest taki sam. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No vehicle has room for %1 in all units at once</source><translation>Żaden pojazd nie pomieści zamówienia %1 we wszystkich jednostkach naraz</translation></message>
 <message><source>No.</source><translation>Nr</translation></message>
 <message><source>None found.</source><translation>Nie znaleziono.</translation></message>
 <message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
+<message><source>Not served</source><translation>Nieobsłużone</translation></message>
+<message><source>Not served, and not in the cost</source><translation>Nieobsłużone, poza kosztem</translation></message>
+<message><source>Not served, and not in the cost: %1</source><translation>Nieobsłużone, poza kosztem: %1</translation></message>
 <message><source>Not used</source><translation>Nieużywana</translation></message>
+<message><source>Note</source><translation>Uwagi</translation></message>
 <message><source>Notes</source><translation>Uwagi</translation></message>
 <message><source>Nothing was found for “%1”.</source><translation>Nic nie znaleziono dla „%1”.</translation></message>
 <message><source>Nov</source><translation>lis</translation></message>
@@ -427,6 +452,9 @@
 <message><source>Oct</source><translation>paź</translation></message>
 <message><source>On average %1 (± %2) worse than a plan made with hindsight</source><translation>Średnio o %1 (± %2) gorszy od planu ułożonego po fakcie</translation></message>
 <message><source>On average: %1</source><translation>Średnio: %1</translation></message>
+<message><source>On board</source><translation>Na pojeździe</translation></message>
+<message><source>On board: %1</source><translation>Na pojeździe: %1</translation></message>
+<message><source>On board: %1 → %2</source><translation>Na pojeździe: %1 → %2</translation></message>
 <message><source>On paper</source><translation>Na papierze</translation></message>
 <message><source>On paper it starts %1 min before closing.</source><translation>Na papierze zaczyna się %1 min przed zamknięciem.</translation></message>
 <message><source>On paper, %1</source><translation>Na papierze, %1</translation></message>
@@ -445,10 +473,14 @@
 <message><source>Opening hours</source><translation>Godziny otwarcia</translation></message>
 <message><source>Opens</source><translation>Otwiera</translation></message>
 <message><source>Open…</source><translation>Otwórz…</translation></message>
+<message><source>Optional stops left out</source><translation>Pominięte punkty opcjonalne</translation></message>
+<message><source>Optional stops left out: %1</source><translation>Pominięte punkty opcjonalne: %1</translation></message>
 <message><source>Orders in a generation (one for every two sites)</source><translation>Liczba kolejności w pokoleniu (jedna na dwa obiekty)</translation></message>
 <message><source>Outcomes</source><translation>Wyniki</translation></message>
 <message><source>Outline what would delay the finish if it took longer</source><translation>Obrysuj to, czego wydłużenie opóźniłoby koniec</translation></message>
 <message><source>Overtime</source><translation>Nadgodziny</translation></message>
+<message><source>Overtime (min)</source><translation>Nadgodziny (min)</translation></message>
+<message><source>Overtime: %1</source><translation>Nadgodziny: %1</translation></message>
 <message><source>Overwrite</source><translation>Nadpisz</translation></message>
 <message><source>P50: 5 times in 10 at most</source><translation>P50: 5 razy na 10 najwyżej</translation></message>
 <message><source>P80: 8 times in 10 at most</source><translation>P80: 8 razy na 10 najwyżej</translation></message>
@@ -484,9 +516,12 @@
 <message><source>Reading the streets</source><translation>Wczytywanie ulic</translation></message>
 <message><source>Ready for bad days</source><translation>Gotowy na złe dni</translation></message>
 <message><source>Real streets</source><translation>Prawdziwe ulice</translation></message>
+<message><source>Reason</source><translation>Powód</translation></message>
 <message><source>Recent files</source><translation>Ostatnie pliki</translation></message>
 <message><source>Redo</source><translation>Ponów</translation></message>
 <message><source>Regret</source><translation>Strata</translation></message>
+<message><source>Reload</source><translation>Doładunek</translation></message>
+<message><source>Reload at %1</source><translation>Doładunek: %1</translation></message>
 <message><source>Rename</source><translation>Zmień nazwę</translation></message>
 <message><source>Rename plan</source><translation>Zmień nazwę planu</translation></message>
 <message><source>Reorder rows</source><translation>Zmiana kolejności wierszy</translation></message>
@@ -526,6 +561,7 @@
 <message><source>Service must begin</source><translation>Obsługa musi się zacząć</translation></message>
 <message><source>Service must end</source><translation>Obsługa musi się skończyć</translation></message>
 <message><source>Service road</source><translation>Droga dojazdowa</translation></message>
+<message><source>Sets out</source><translation>Wyjazd</translation></message>
 <message><source>Settings</source><translation>Ustawienia</translation></message>
 <message><source>Share of the risk</source><translation>Udział w ryzyku</translation></message>
 <message><source>Sheet</source><translation>Arkusz</translation></message>
@@ -555,7 +591,9 @@
 <message><source>Steadyplan projects</source><translation>Projekty Steadyplan</translation></message>
 <message><source>Stop</source><translation>Punkt</translation></message>
 <message><source>Stop %1 of %2, at %3</source><translation>Punkt %1 z %2, o %3</translation></message>
+<message><source>Stops</source><translation>Punkty</translation></message>
 <message><source>Stops left out</source><translation>Pominięte punkty</translation></message>
+<message><source>Stops that are late</source><translation>Punkty ze spóźnieniem</translation></message>
 <message><source>Stops that changed courier: %1.</source><translation>Punkty, które zmieniły kuriera: %1.</translation></message>
 <message><source>Stops that changed vehicle: %1.</source><translation>Punkty, które zmieniły pojazd: %1.</translation></message>
 <message><source>Stops that now follow another one: %1.</source><translation>Punkty, które mają teraz innego poprzednika: %1.</translation></message>
@@ -630,6 +668,9 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Travel</source><translation>Przejazdy</translation></message>
 <message><source>Travel times</source><translation>Czasy przejazdu</translation></message>
 <message><source>Travel times come from the table under Travel, so moving a place does not change them.</source><translation>Czasy przejazdu pochodzą z tabeli w karcie Przejazdy, więc przesunięcie miejsca ich nie zmienia.</translation></message>
+<message><source>Trip</source><translation>Kurs</translation></message>
+<message><source>Trip %1 of %2</source><translation>Kurs %1 z %2</translation></message>
+<message><source>Trips</source><translation>Kursy</translation></message>
 <message><source>Trunk road</source><translation>Droga ekspresowa</translation></message>
 <message><source>Tue</source><translation>wt</translation></message>
 <message><source>Type in the tables on the left, paste cells from a spreadsheet, or use File, Import. Write times as 7:30 and durations as 12, 12±2 or 10/12/18 (least, likely, most). The depot, the rules and the calendar are under Settings. Problems lists what is wrong as you type; click a line to go to its cell.</source><translation>Pisz w tabelach po lewej, wklej komórki z arkusza albo użyj Plik, Importuj. Godziny zapisuj jako 7:30, a czasy trwania jako 12, 12±2 lub 10/12/18 (najmniej, zwykle, najwięcej). Baza, reguły i kalendarz są w Ustawieniach. Panel Problemy na bieżąco wymienia błędy; kliknij wiersz, aby przejść do komórki.</translation></message>
@@ -641,6 +682,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Untitled</source><translation>Bez nazwy</translation></message>
 <message><source>Use real streets</source><translation>Prawdziwe ulice</translation></message>
 <message><source>Use real streets…</source><translation>Użyj prawdziwych ulic…</translation></message>
+<message><source>Use “%1”: it leaves fewer stops unserved than “%2”, %3 against %4. Their costs cannot be compared.</source><translation>Wybierz „%1”: zostawia mniej nieobsłużonych punktów niż „%2”, %3 wobec %4. Ich kosztów nie da się porównać.</translation></message>
 <message><source>Use “%1”: on average it costs %2 less (%3%) than “%4”.</source><translation>Wybierz „%1”: średnio kosztuje o %2 mniej (%3%) niż „%4”.</translation></message>
 <message><source>Use “%1”: on average it finishes %2 sooner (%3%) than “%4”.</source><translation>Wybierz „%1”: średnio kończy się o %2 wcześniej (%3%) niż „%4”.</translation></message>
 <message><source>Use “%1”: “%2” breaks a hard rule.</source><translation>Wybierz „%1”: „%2” łamie twardą regułę.</translation></message>
@@ -651,6 +693,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Vehicles</source><translation>Pojazdy</translation></message>
 <message><source>Vehicles return to the depot</source><translation>Pojazdy wracają do bazy</translation></message>
 <message><source>Vehicles serve customers who have opening hours.</source><translation>Pojazdy obsługują klientów, którzy mają godziny otwarcia.</translation></message>
+<message><source>Vehicles used</source><translation>Użyte pojazdy</translation></message>
 <message><source>Wait (min)</source><translation>Czeka (min)</translation></message>
 <message><source>Wait after (days)</source><translation>Przerwa po (dni)</translation></message>
 <message><source>Wait for a head office</source><translation>Czekanie na centralę</translation></message>
@@ -660,6 +703,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>What drives the risk</source><translation>Źródła ryzyka</translation></message>
 <message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
 <message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
+<message><source>Windows: %1</source><translation>Okna: %1</translation></message>
 <message><source>With neither set, a published method runs its paper's count, and any other for 5 seconds.</source><translation>Gdy oba są puste, opublikowana metoda wykonuje tyle iteracji co w artykule, a każda inna działa 5 sekund.</translation></message>
 <message><source>Working days: %1</source><translation>Dni robocze: %1</translation></message>
 <message><source>Working days: 12, 12±2 or 10/12/18. A dash skips the trade.</source><translation>Dni robocze: 12, 12±2 lub 10/12/18. Kreska pomija branżę.</translation></message>
@@ -713,6 +757,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>construction has no map</source><translation>budowa nie ma mapy</translation></message>
 <message><source>construction has no routes, and no latitude and longitude</source><translation>budowa nie ma tras ani szerokości i długości geograficznej</translation></message>
 <message><source>construction has no travel times</source><translation>budowa nie ma czasów przejazdu</translation></message>
+<message><source>couriers: %1 of %2</source><translation>kurierzy: %1 z %2</translation></message>
 <message><source>critical path</source><translation>ścieżka krytyczna</translation></message>
 <message><source>customers without opening times (no earliest)</source><translation>klienci bez godzin otwarcia (bez earliest)</translation></message>
 <message><source>day %1</source><translation>dzień %1</translation></message>
@@ -754,6 +799,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>its goods are ready at %1, and %2</source><translation>towar jest gotowy o %1, a %2</translation></message>
 <message><source>its travel times by road are for another position</source><translation>jego czasy przejazdu po drogach dotyczą innego położenia</translation></message>
 <message><source>kept but not used: %1</source><translation>zachowane, ale nieużywane: %1</translation></message>
+<message><source>km</source><translation>km</translation></message>
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
@@ -906,6 +952,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
 <message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
 <message><source>until %1</source><translation>do %1</translation></message>
+<message><source>vehicles: %1 of %2</source><translation>pojazdy: %1 z %2</translation></message>
 <message><source>version: the file has format version %1, and this program reads up to version %2; open it with a newer Steadyplan</source><translation>version: plik ma format w wersji %1, a ten program czyta do wersji %2; otwórz go nowszym programem Steadyplan</translation></message>
 <message><source>waiting</source><translation>czekanie</translation></message>
 <message><source>when %1 closes</source><translation>godzina zamknięcia: %1</translation></message>

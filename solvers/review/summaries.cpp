@@ -1,8 +1,9 @@
 #include "solvers/review/summaries.h"
 
 #include "model/common/phrase.h"
+#include "model/common/table_builder.h"
+#include "model/common/totals.h"
 #include "solvers/risk/criteria.h"
-#include "solvers/risk/difference.h"
 
 namespace steadyplan {
 
@@ -12,6 +13,7 @@ std::vector<std::string> summarisePlan(const Review& review, int plan) {
     const SavedPlan& saved = review.project->plans[plan];
     const Roster& roster = *own.schedule.roster;
     std::vector lines{phrase("On paper: %1", formatValue(own.schedule.value, roster.terms))};
+    if (countUnserved(own.schedule) > 0) lines.push_back(describeUnserved(own.schedule));
     if (own.risk && review.problem->isUncertain()) {
         lines.push_back(phrase("On average: %1", formatValue(own.risk->mean, roster.terms)));
         if (roster.terms.hasWindows) {
@@ -20,6 +22,10 @@ std::vector<std::string> summarisePlan(const Review& review, int plan) {
             lines.push_back(phrase("9 times in 10 done by %1", formatEnding(roster.start + own.risk->p90, roster)));
         }
     }
+    if (roster.terms.travels) lines.push_back(describeTotals(own.schedule));
+    if (const int late = totalsOf(own.schedule).lateStops; late > 0) lines.push_back(phrase("Late on paper: %1", late));
+    if (const int skipped = sizeOf(own.schedule.leftOut) - countUnserved(own.schedule); skipped > 0)
+        lines.push_back(phrase("Optional stops left out: %1", skipped));
     const auto* construction = dynamic_cast<const ConstructionProblem*>(review.problem.get());
     if (construction != nullptr && saved.objective == keyword(Objective::fuzzy)) {
         const FuzzyFinish finish = fuzzyFinish(*construction, own.plan);
@@ -31,17 +37,29 @@ std::vector<std::string> summarisePlan(const Review& review, int plan) {
     return lines;
 }
 
+std::string adviceBetween(const Contender& first, const Contender& second) {
+    const std::array unserved{countUnserved(first.schedule), countUnserved(second.schedule)};
+    if (!first.schedule.feasible() || !second.schedule.feasible() || unserved == std::array{0, 0})
+        return verdict(first, second);
+    if (unserved[0] == unserved[1])
+        return verdict(first, second) + " " + phrase("Both costs lack the stops that are not served: %1.", unserved[0]);
+    const bool firstServesMore = unserved[0] < unserved[1];
+    return phrase("Use “%1”: it leaves fewer stops unserved than “%2”, %3 against %4. Their costs cannot be compared.",
+                  firstServesMore ? first.name : second.name, firstServesMore ? second.name : first.name,
+                  std::ranges::min(unserved), std::ranges::max(unserved));
+}
+
 std::string adviceOn(const Review& review, int plan, int rival) {
     if (plan == kNone || rival == kNone || !review.plans[plan]->risk || !review.plans[rival]->risk) return "";
     const auto contender = [&](int index) {
         return Contender{review.project->plans[index].name, review.plans[index]->schedule, *review.plans[index]->risk};
     };
-    return verdict(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
+    return adviceBetween(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
 }
 
 Table plansTable(const Review& review, const std::function<const Stability*(int)>& stabilityOf) {
     using enum Table::Type;
-    if (!review.problem) return {};
+    if (!review.problem || review.plans.empty()) return {};
     const Terms& terms = review.problem->roster().terms;
     Table table{.rows = std::vector<std::vector<Table::Cell>>(review.plans.size())};
     const auto add = [&](const char* key, const std::string& title, Table::Type type,
@@ -61,10 +79,16 @@ Table plansTable(const Review& review, const std::function<const Stability*(int)
     };
     add("plan", phrase("Plan"), text, [&](int plan) { return review.caption(plan); });
     add("nominal", phrase("On paper"), number, onPaper(&Timeline::value));
+    addColumn(table, {"unserved", phrase("Not served"), number}, [&](int plan) {
+        const int unserved = countUnserved(review.plans[plan]->schedule);
+        return unserved > 0 ? 1.0 * unserved : Table::Cell();
+    });
     add("mean", phrase("Mean"), number, simulated(&Risk::mean));
     add("p90", "P90", number, simulated(&Risk::p90));
     if (terms.hasWindows) add("missed_stops", phrase("Late stops"), figure, simulated(&Risk::missedStops));
     if (terms.travels) add("driving", phrase("Driving"), number, onPaper(&Timeline::driving));
+    addColumn(table, {"km", phrase("km"), number},
+              [&](int plan) { return cellOf(totalsOf(review.plans[plan]->schedule).km); });
     if (stabilityOf) {
         add("stability", phrase("Stability (%)"), number, [&](int plan) {
             return stabilityOf(plan) != nullptr && stabilityOf(plan)->percent ? *stabilityOf(plan)->percent
@@ -89,6 +113,10 @@ Table outcomesTable(const Review& review, const std::vector<int>& plans) {
         return [&, part](const Appraisal& own) { return formatOutcome((*own.risk).*part, roster); };
     };
     add(phrase("On paper"), [&](const Appraisal& own) { return formatOutcome(own.schedule.value, roster); });
+    if (std::ranges::any_of(plans, [&](int plan) { return countUnserved(review.plans[plan]->schedule) > 0; })) {
+        add(phrase("Not served, and not in the cost"),
+            [](const Appraisal& own) { return std::to_string(countUnserved(own.schedule)); });
+    }
     add(phrase("Mean"), outcome(&Risk::mean));
     add(phrase("P50: 5 times in 10 at most"), outcome(&Risk::p50));
     add(phrase("P80: 8 times in 10 at most"), outcome(&Risk::p80));
@@ -100,6 +128,36 @@ Table outcomesTable(const Review& review, const std::vector<int>& plans) {
         add(phrase("Meets the target, %1", shown),
             [&](const Appraisal& own) { return formatShare(chanceOfMeeting(*own.risk, *target)); });
     }
+    return table;
+}
+
+Table totalsTable(const Review& review, const std::vector<int>& plans) {
+    if (plans.empty()) return {};
+    const Schedule& first = review.plans[plans.front()]->schedule;
+    const Terms& terms = first.roster->terms;
+    Table table{{{"figure", phrase("On paper")}}};
+    for (const int plan : plans) table.columns.push_back({"plan", review.caption(plan), Table::Type::number});
+    using Figure = std::function<double(const Schedule&)>;
+    const auto add = [&](const std::string& title, const Figure& figure) {
+        table.rows.push_back({title});
+        for (const int plan : plans) table.rows.back().emplace_back(figure(review.plans[plan]->schedule));
+    };
+    const auto addUnlessZero = [&](const std::string& title, const Figure& figure) {
+        if (std::ranges::any_of(plans, [&](int plan) { return figure(review.plans[plan]->schedule) > kTolerance; }))
+            add(title, figure);
+    };
+    if (totalsOf(first).km) add(phrase("Distance (km)"), [](const Schedule& own) { return totalsOf(own).km.value(); });
+    add(phrase("Hours on duty"), [](const Schedule& own) { return totalsOf(own).hours; });
+    add(terms.hasWindows ? phrase("Vehicles used") : phrase("Couriers used"),
+        [](const Schedule& own) { return totalsOf(own).routesUsed; });
+    if (terms.hasWindows)
+        add(phrase("Stops that are late"), [](const Schedule& own) { return totalsOf(own).lateStops; });
+    addUnlessZero(phrase("Optional stops left out"),
+                  [](const Schedule& own) { return sizeOf(own.leftOut) - countUnserved(own); });
+    addUnlessZero(phrase("Not served, and not in the cost"), countUnserved);
+    add(titleIn(terms.value, terms.valueUnit), [](const Schedule& own) { return own.value; });
+    for (int part = 0; part < sizeOf(first.costs); ++part)
+        addUnlessZero("· " + first.costs[part].title, [&](const Schedule& own) { return own.costs[part].amount; });
     return table;
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/common/schedule_table.h"
 #include "solvers/review/review.h"
+#include "solvers/risk/difference.h"
 #include "solvers/risk/stability.h"
 
 // A review in words and tables, for the window and the reports alike.
@@ -9,6 +10,9 @@ namespace steadyplan {
 
 /// A few short lines on one plan.
 std::vector<std::string> summarisePlan(const Review& review, int plan);
+
+/// As verdict(), but a plan that serves fewer of the stops that it ought to is not the better for being cheaper.
+std::string adviceBetween(const Contender& first, const Contender& second);
 
 /// Which of two plans to use; empty unless both have been simulated.
 std::string adviceOn(const Review& review, int plan, int rival);
@@ -18,6 +22,9 @@ Table plansTable(const Review& review, const std::function<const Stability*(int)
 
 /// A row for each figure of the outcome, and a column for each of `plans`, which have been simulated.
 Table outcomesTable(const Review& review, const std::vector<int>& plans);
+
+/// A row for each total and each part of the cost, and a column for each of `plans`, which fit and have routes.
+Table totalsTable(const Review& review, const std::vector<int>& plans);
 
 Table driversTable(const Insight& insight);
 
