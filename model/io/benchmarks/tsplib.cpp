@@ -1,13 +1,11 @@
 #include <algorithm>
-#include <cmath>
-#include <map>
 
 #include "model/common/errors.h"
-#include "model/common/limits.h"
 #include "model/common/phrase.h"
 #include "model/io/benchmarks/distances.h"
 #include "model/io/benchmarks/layouts.h"
 #include "model/io/benchmarks/tsplib_sections.h"
+#include "model/io/benchmarks/vrplib.h"
 
 namespace steadyplan {
 namespace {
@@ -56,77 +54,23 @@ Couriers asCouriers(Network network) {
     return data;
 }
 
-/// The nodes as customers, the depot among them.
-class CustomerSections {
-public:
-    CustomerSections(const TsplibSections& file, const std::vector<Place>& places) : file_(file) {
-        const Duration service = Duration::plain(file.amount("SERVICE_TIME").value_or(0));
-        for (const Place& place : places) {
-            indexOf_[place.label.id] = sizeOf(nodes_);
-            nodes_.push_back({.place = place, .service = service});
-        }
-        fill("DEMAND_SECTION", 1, [](Customer& node, const double* values) { node.demand = Load::goods(values[0]); });
-        fill("SERVICE_TIME_SECTION", 1, [](Customer& node, const double* values) { node.service.nominal = values[0]; });
-        fill("TIME_WINDOW_SECTION", 2, [](Customer& node, const double* values) {
-            node.earliest = values[0];
-            node.latest = values[1];
-        });
+void requireKnownType(const std::string& type) {
+    const std::vector<std::string> known{"TSP",    "ATSP",     "TSPTW",    "CVRP",    "ACVRP",   "DCVRP",   "VRP",
+                                         "CVRPTW", "VRPTW",    "OVRP",     "HFVRP",   "HFVRPTW", "MDVRP",   "MDVRPTW",
+                                         "MTVRP",  "MTVRPTW",  "MTVRPTWR", "PCVRP",   "PCVRPTW", "SDVRPTW", "PDPTW",
+                                         "VRPSPD", "VRPSPDTW", "VRPMPD",   "VRPMPDTW"};
+    if (!type.empty() && std::ranges::find(known, type) == known.end()) {
+        throw InputError(phrase("TYPE: \"%1\" is not one of %2", type, formatList(known, known.size())));
     }
-
-    const std::vector<Customer>& nodes() const { return nodes_; }
-
-    int depot() const {
-        if (!file_.has("DEPOT_SECTION")) return 0;
-        const std::vector<double> depots = file_.list("DEPOT_SECTION");
-        if (depots.size() != 1) throw InputError(phrase("DEPOT_SECTION: one depot is needed, not %1", depots.size()));
-        return find("DEPOT_SECTION", depots.front());
-    }
-
-private:
-    int find(const std::string& section, double number) const {
-        const auto found = indexOf_.find(formatExactly(number));
-        if (found == indexOf_.end()) throw InputError(phrase("%1: there is no node %2", section, number));
-        return found->second;
-    }
-
-    void fill(const std::string& section, int width, void (*set)(Customer&, const double*)) {
-        if (!file_.has(section)) return;
-        const Grid<double> rows = file_.nodeRows(section, width);
-        std::vector<bool> seen(nodes_.size());
-        for (int row = 0; row < rows.rows(); ++row) {
-            const int node = find(section, rows[row][0]);
-            if (seen[node]) throw InputError(phrase("%1: node %2 is given twice", section, rows[row][0]));
-            seen[node] = true;
-            set(nodes_[node], rows[row] + 1);
-        }
-    }
-
-    const TsplibSections& file_;
-    std::vector<Customer> nodes_;
-    std::map<std::string, int> indexOf_;
-};
-
-int fleetSize(const TsplibSections& file) {
-    // VRPLIB leaves the number out where the fleet is unlimited.
-    const double unlimited = file.amount("CAPACITY") ? std::clamp(file.dimension() - 1, 1, limits::kResources) : 1;
-    const double vehicles = file.amount("VEHICLES").value_or(unlimited);
-    if (vehicles < 1 || vehicles > limits::kResources || vehicles != std::trunc(vehicles)) {
-        throw InputError(
-            phrase("VEHICLES: %1 is not a whole number from 1 to the limit of %2", vehicles, limits::kResources));
-    }
-    return static_cast<int>(vehicles);
 }
 
-Deliveries asDeliveries(const TsplibSections& file, Network network) {
-    const CustomerSections sections(file, network.places);
-    const int depotIndex = sections.depot();
-    const Customer& depot = sections.nodes()[depotIndex];
-    Deliveries data{.depot = depot.place, .start = depot.earliest.value_or(0), .customers = sections.nodes()};
-    data.customers.erase(data.customers.begin() + depotIndex);
-    data.travel = std::move(network.travel);
-    const std::optional<double> end = depot.latest ? depot.latest : file.amount("DISTANCE");
-    makeRoutingBenchmark(data, fleetSize(file), {.capacity = Load::room(file.amount("CAPACITY")), .end = end});
-    return data;
+/// Whether a key or a section only describes the instance, its drawing or its solution.
+bool isRemark(const std::string& name) {
+    constexpr std::array kBeginnings{
+        "COMMENT",          "AUTHOR",      "SOURCE", "DATE",  "DESCRIPTION",  "LOCATION",        "LICEN",
+        "VERSION",          "BEST",        "BKS",    "OPTIM", "DISPLAY_DATA", "NODE_COORD_TYPE", "EDGE_WEIGHT_FORMAT",
+        "EDGE_WEIGHT_UNIT", "TOUR_SECTION"};
+    return std::ranges::any_of(kBeginnings, [&](const char* beginning) { return name.starts_with(beginning); });
 }
 
 }  // namespace
@@ -134,19 +78,24 @@ Deliveries asDeliveries(const TsplibSections& file, Network network) {
 std::optional<Project> readTsplib(std::string_view text, const ImportOptions& options, Warnings& warnings) {
     if (!TsplibSections::recognises(text)) return std::nullopt;
     const TsplibSections file(text);
-    const std::string type = file.word("TYPE");
-    const std::vector<std::string> known{"TSP", "ATSP", "TSPTW", "CVRP", "ACVRP", "DCVRP", "VRP", "CVRPTW", "VRPTW"};
-    if (!type.empty() && std::ranges::find(known, type) == known.end()) {
-        throw InputError(phrase("TYPE: \"%1\" is not one of %2", type, formatList(known, known.size())));
-    }
-    if (file.has("FIXED_EDGES_SECTION")) warnings.push_back(phrase("FIXED_EDGES_SECTION is not used"));
+    requireKnownType(file.word("TYPE"));
     Network network = readNetwork(file, options.rounding);
     Project project{.name = file.text("NAME")};
-    if (file.has("DEMAND_SECTION") || file.has("TIME_WINDOW_SECTION")) {
-        project.data = asDeliveries(file, std::move(network));
+    const bool isFleet = describesFleet(file);
+    if (isFleet) {
+        Deliveries data = readVrplib(file, network.places);
+        data.travel = std::move(network.travel);
+        project.data = std::move(data);
     } else {
         project.data = asCouriers(std::move(network));
     }
+    std::vector<std::string> unread = file.unread();
+    std::erase_if(unread, isRemark);
+    if (unread.empty()) return project;
+    if (isFleet || std::ranges::any_of(unread, [](const std::string& name) { return name.starts_with("VEHICLES_"); }))
+        throw InputError(phrase("%1: Steadyplan cannot honour this, and would solve another problem without it",
+                                formatList(unread)));
+    warnings.push_back(phrase("not used: %1", formatList(unread)));
     return project;
 }
 

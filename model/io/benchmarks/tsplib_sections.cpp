@@ -61,6 +61,7 @@ TsplibSections::TsplibSections(std::string_view text) {
 }
 
 std::string TsplibSections::text(const std::string& key) const {
+    read_.insert(key);
     const auto found = header_.find(key);
     return found == header_.end() ? "" : found->second;
 }
@@ -79,6 +80,7 @@ std::optional<double> TsplibSections::amount(const std::string& key) const {
 
 Scanner TsplibSections::open(const std::string& section) const {
     if (!has(section)) throw InputError(phrase("%1 is missing", section));
+    read_.insert(section);
     return sections_.at(section);
 }
 
@@ -95,6 +97,26 @@ Grid<double> TsplibSections::nodeRows(const std::string& section, int width) con
     }
     if (in.atNumber() && in.number("") != -1) in.fail(phrase("%1 has more than %2 rows", section, dimension_));
     return rows;
+}
+
+int TsplibSections::widthOf(const std::string& section) const {
+    constexpr int kWidest = 100;
+    return std::clamp(open(section).numbersOnLine() - 1, 1, kWidest);
+}
+
+std::vector<std::vector<double>> TsplibSections::rowsOf(const std::string& section) const {
+    std::vector<std::vector<double>> rows;
+    for (Scanner in = open(section); in.atNumber() && Scanner(in).word() != "-1";)
+        rows.push_back(in.amounts(std::max(1, in.numbersOnLine()), phrase("a number in %1", section)));
+    return rows;
+}
+
+std::vector<std::string> TsplibSections::unread() const {
+    std::vector<std::string> names;
+    for (const auto& [key, value] : header_) names.push_back(key);
+    for (const auto& [section, numbers] : sections_) names.push_back(section);
+    std::erase_if(names, [&](const std::string& name) { return read_.contains(name); });
+    return names;
 }
 
 Grid<double> TsplibSections::explicitWeights() const {

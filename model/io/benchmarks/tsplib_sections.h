@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "model/common/indexing.h"
@@ -28,16 +29,24 @@ public:
 
     /// A section with a row for each node: its number, then `width` values. Rows come back in the file's order.
     Grid<double> nodeRows(const std::string& section, int width) const;
+    /// How many values follow the number that begins a section; at least 1.
+    int widthOf(const std::string& section) const;
+    /// The numbers on each line of a section, of which there is at least one.
+    std::vector<std::vector<double>> rowsOf(const std::string& section) const;
     /// EDGE_WEIGHT_SECTION, in any of its nine formats.
     Grid<double> explicitWeights() const;
     /// The numbers of a section that ends with -1.
     std::vector<double> list(const std::string& section) const;
+
+    /// The keys and sections whose content nothing has asked for, so that none is ignored in silence.
+    std::vector<std::string> unread() const;
 
 private:
     Scanner open(const std::string& section) const;
 
     std::map<std::string, std::string> header_;
     std::map<std::string, Scanner> sections_;
+    mutable std::set<std::string> read_;
     int dimension_ = 0;
 };
 
