@@ -213,6 +213,10 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
         .whole("--scenarios",
                uses(kHindsight | kStudy) ? "How many days to plan again (100)" : "How many days to simulate (10000)",
                arguments.scenarios, 1, limits::kScenarios);
+    if (uses(kInput) && uses(kSearch | kPlan))
+        Group(own, "Options")
+            .flag("--leave-out", "Where no plan keeps the hard rules, serve as many stops as can be and name the rest",
+                  [&] { arguments.solve.leaveOut = LeaveOut::ifNeedBe; });
     const Group running = shownIf(kSearch | kScenarios, "Options");
     running.whole("--threads", "How many threads to use (all cores)", arguments.solve.threads, 1, kMostThreads);
     running.whole<std::uint64_t>("--seed", "Of the search and the scenarios (1)", arguments.solve.seed, 0);
