@@ -37,6 +37,7 @@
 <message><source>%1 gets its goods from %2, which must come earlier on the same trip</source><translation>%1 dostaje towar z punktu %2, który musi być wcześniej w tym samym kursie</translation></message>
 <message><source>%1 goes back to %2, but may not reload</source><translation>%1 wraca do bazy %2, ale nie może się doładować</translation></message>
 <message><source>%1 goes together with %2, which cannot be served</source><translation>%1 tworzy parę z punktem %2, którego nie da się obsłużyć</translation></message>
+<message><source>%1 has %2 rows for %3 vehicles</source><translation>%1: liczba wierszy to %2, a pojazdów %3</translation></message>
 <message><source>%1 has more than %2 rows</source><translation>%1 ma za dużo wierszy; limit to %2</translation></message>
 <message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
 <message><source>%1 has no parameter --%2</source><translation>%1 nie ma parametru --%2</translation></message>
@@ -81,16 +82,21 @@
 <message><source>%1, head office</source><translation>%1, centrala</translation></message>
 <message><source>%1, improved</source><translation>%1, ulepszony</translation></message>
 <message><source>%1, line %2: %3</source><translation>%1, wiersz %2: %3</translation></message>
+<message><source>%1: Steadyplan cannot honour this, and would solve another problem without it</source><translation>%1: Steadyplan nie potrafi tego uwzględnić, a bez tego rozwiązywałby inne zadanie</translation></message>
 <message><source>%1: cannot read: %2</source><translation>%1: nie można odczytać: %2</translation></message>
 <message><source>%1: cannot write: %2</source><translation>%1: nie można zapisać: %2</translation></message>
 <message><source>%1: expected a number from 0, found "%2"</source><translation>%1: oczekiwano liczby od 0, a jest „%2”</translation></message>
 <message><source>%1: node %2 is given twice</source><translation>%1: węzeł %2 podano dwukrotnie</translation></message>
+<message><source>%1: node %2 is not a depot</source><translation>%1: węzeł %2 nie jest bazą</translation></message>
 <message><source>%1: the ending names no format that can be written; use one of %2</source><translation>%1: rozszerzenie nie wskazuje formatu, który można zapisać; użyj jednego z: %2</translation></message>
 <message><source>%1: the file is larger than the limit of %2 MB</source><translation>%1: plik przekracza limit %2 MB</translation></message>
 <message><source>%1: there is no node %2</source><translation>%1: nie ma węzła %2</translation></message>
 <message><source>%1: there is no such file</source><translation>%1: nie ma takiego pliku</translation></message>
+<message><source>%1: there is no vehicle %2</source><translation>%1: nie ma pojazdu %2</translation></message>
 <message><source>%1: this is a folder, not a file</source><translation>%1: to folder, a nie plik</translation></message>
 <message><source>%1: this is not a whole .osm.pbf extract; it may be cut short or damaged (%2)</source><translation>%1: to nie jest cały wycinek .osm.pbf; może być ucięty lub uszkodzony (%2)</translation></message>
+<message><source>%1: vehicle %2 is given twice</source><translation>%1: pojazd %2 podano dwa razy</translation></message>
+<message><source>%1: vehicle %2 needs %3 numbers, not %4</source><translation>%1: pojazd %2 wymaga liczb: %3, a nie %4</translation></message>
 <message><source>&amp;Edit</source><translation>&amp;Edycja</translation></message>
 <message><source>&amp;File</source><translation>&amp;Plik</translation></message>
 <message><source>&amp;Help</source><translation>Pomo&amp;c</translation></message>
@@ -236,9 +242,10 @@
 <message><source>Customer %1</source><translation>Klient %1</translation></message>
 <message><source>Customers</source><translation>Klienci</translation></message>
 <message><source>Cut</source><translation>Wytnij</translation></message>
-<message><source>DEPOT_SECTION: one depot is needed, not %1</source><translation>DEPOT_SECTION: potrzebna jest jedna baza, a nie %1</translation></message>
+<message><source>DEPOT_SECTION: a depot is needed</source><translation>DEPOT_SECTION: potrzebna jest baza</translation></message>
 <message><source>DIMENSION: %1 is past the limit of %2 stops</source><translation>DIMENSION: %1 przekracza limit punktów (%2)</translation></message>
 <message><source>DIMENSION: must be given, and be at least 1</source><translation>DIMENSION: trzeba podać, co najmniej 1</translation></message>
+<message><source>DISTANCE: a route's length cannot be limited beside windows</source><translation>DISTANCE: przy oknach czasowych nie można ograniczyć długości trasy</translation></message>
 <message><source>Dark</source><translation>Ciemny</translation></message>
 <message><source>Data</source><translation>Dane</translation></message>
 <message><source>Date</source><translation>Data</translation></message>
@@ -290,7 +297,6 @@
 <message><source>Export the plan</source><translation>Eksport planu</translation></message>
 <message><source>Export the plan…</source><translation>Eksportuj plan…</translation></message>
 <message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+4 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and a selected stop can be dragged.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+4 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a zaznaczony punkt można przeciągnąć.</translation></message>
-<message><source>FIXED_EDGES_SECTION is not used</source><translation>FIXED_EDGES_SECTION nie jest używana</translation></message>
 <message><source>Feb</source><translation>lut</translation></message>
 <message><source>Figures</source><translation>Liczby</translation></message>
 <message><source>File</source><translation>Plik</translation></message>
@@ -688,6 +694,9 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Use “%1”: “%2” breaks a hard rule.</source><translation>Wybierz „%1”: „%2” łamie twardą regułę.</translation></message>
 <message><source>Used where there is no target date</source><translation>Używany, gdy nie ma terminu docelowego</translation></message>
 <message><source>VEHICLES: %1 is not a whole number from 1 to the limit of %2</source><translation>VEHICLES: %1 nie jest liczbą całkowitą od 1 do limitu %2</translation></message>
+<message><source>VEHICLES_MAX_DISTANCE: a route's distance can be limited only where there is no service and no waiting</source><translation>VEHICLES_MAX_DISTANCE: długość trasy można ograniczyć tylko wtedy, gdy nie ma obsługi ani czekania</translation></message>
+<message><source>VEHICLES_MAX_RELOADS: the number of reloads cannot be limited</source><translation>VEHICLES_MAX_RELOADS: nie można ograniczyć liczby doładunków</translation></message>
+<message><source>VEHICLES_RELOAD_DEPOT_SECTION: vehicle %1 cannot reload at %2, as a vehicle reloads only where it starts</source><translation>VEHICLES_RELOAD_DEPOT_SECTION: pojazd %1 nie może doładować się w %2, bo doładunek odbywa się tylko w bazie wyjazdu</translation></message>
 <message><source>Vehicle</source><translation>Pojazd</translation></message>
 <message><source>Vehicle %1</source><translation>Pojazd %1</translation></message>
 <message><source>Vehicles</source><translation>Pojazdy</translation></message>
@@ -729,6 +738,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a longest duty (max_duty)</source><translation>limit czasu pracy (max_duty)</translation></message>
 <message><source>a longitude lies from -180 to 180</source><translation>długość geograficzna wynosi od -180 do 180</translation></message>
 <message><source>a number</source><translation>liczba</translation></message>
+<message><source>a number in %1</source><translation>liczba w %1</translation></message>
 <message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
 <message><source>a penalty for each minute (penalty: per_minute)</source><translation>kara za każdą minutę (penalty: per_minute)</translation></message>
 <message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
