@@ -1,6 +1,8 @@
 file(GLOB model_sources CONFIGURE_DEPENDS *.cpp common/*.cpp deliveries/*.cpp construction/*.cpp couriers/*.cpp
     roads/*.cpp)
-add_library(steadyplan_model STATIC ${model_sources})
+file(GLOB field_sources CONFIGURE_DEPENDS fields/*.cpp)
+set_source_files_properties(${field_sources} PROPERTIES COMPILE_OPTIONS "${STEADYPLAN_LIGHT_OPTIMISATION}")
+add_library(steadyplan_model STATIC ${model_sources} ${field_sources})
 target_include_directories(steadyplan_model PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(steadyplan_model PRIVATE Boost::headers ZLIB::ZLIB Threads::Threads)
 target_include_directories(steadyplan_model SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})

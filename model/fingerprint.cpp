@@ -4,7 +4,7 @@
 #include <charconv>
 #include <map>
 
-#include "model/project.h"
+#include "model/fields/field_table.h"
 
 namespace steadyplan {
 namespace {
@@ -16,28 +16,29 @@ public:
         return {digits.data(), std::to_chars(digits.begin(), digits.end(), state_, 16).ptr};
     }
 
+    void project(const Project& project) {
+        all(static_cast<int>(project.kind()), project.uncertainty);
+        std::visit([this](const auto& own) { data(own); }, project.data);
+    }
+
+private:
+    /// Ids and other names count by their order of first appearance, so that renaming one everywhere changes nothing.
+    using Names = std::map<std::string, int>;
+    static int numberIn(Names& names, const std::string& name) {
+        return names.try_emplace(name, sizeOf(names)).first->second;
+    }
+
+    void data(const Deliveries& data) { all(data.depot, data, data.customers, data.vehicles, data.travel, data.rules); }
+    void data(const Construction& data) { all(data.brigades, data.sites, data.rules, data); }
+    void data(const Couriers& data) { all(data.depot, data.firms, data.couriers, data.rules, data.travel); }
+
     template <class... Parts>
     void all(const Parts&... parts) {
         (add(parts), ...);
     }
 
-    void project(const Deliveries& data) {
-        const DeliveryRules& rules = data.rules;
-        all(data.depot, data.start, data.customers, data.vehicles, data.travel);
-        all(rules.penalty, rules.waitIfEarly, rules.deadlineOn, rules.returnToDepot, rules.travelCost);
-    }
-    void project(const Construction& data) { all(data.brigades, data.sites, data.rules.flow, data.first); }
-    void project(const Couriers& data) { all(data.depot, data.firms, data.couriers, data.rules.wait, data.travel); }
-
-private:
     void add(double number) { state_ = scramble(state_ + std::bit_cast<std::uint64_t>(number + 0.0) + 1); }
-    template <class Enum>
-        requires std::is_enum_v<Enum>
-    void add(Enum value) {
-        add(static_cast<double>(static_cast<int>(value)));
-    }
-    /// An id counts by its order of first appearance, so that renaming it everywhere changes nothing.
-    void add(const std::string& id) { add(numberOf_.try_emplace(id, sizeOf(numberOf_)).first->second); }
+    void add(const std::string& id) { add(numberIn(ids_, id)); }
     template <class T>
     void add(const std::optional<T>& value) {
         add(value.has_value());
@@ -48,35 +49,61 @@ private:
         add(sizeOf(items));
         for (const T& item : items) add(item);
     }
+    void add(const Duration& days) { all(static_cast<int>(days.form), days.nominal, days.sd, days.min, days.max); }
+    void add(const Window& window) { all(window.earliest, window.latest); }
 
-    void add(const Duration& days) { all(days.form, days.nominal, days.sd, days.min, days.max); }
-    void add(const Place& place) { all(place.label.id, place.lat, place.lon, place.x, place.y); }
+    template <class Record>
+        requires std::is_class_v<Record>
+    void add(const Record& record) {
+        fields(record);
+    }
     void add(const Travel& travel) {
-        all(travel.ids, travel.speedKmh, travel.detour, travel.speed);
+        add(travel.ids);
+        fields(travel);
         if (!travel.matrix) return;
         for (const double minutes : travel.matrix->cells()) add(minutes);
     }
-    void add(const Customer& c) {
-        all(c.place, c.earliest, c.latest, c.service, c.earlyPenalty, c.latePenalty, c.demand.of());
+    void add(const Site& site) {
+        fields(site);
+        add(site.durations);
     }
-    void add(const Vehicle& v) { all(v.capacity.find(""), v.start, v.end, v.overtimePenalty, v.fixedCost, v.first); }
-    void add(const Brigade& brigade) { add(brigade.lagAfter); }
-    void add(const Site& site) { all(site.label.id, site.durations); }
-    void add(const Office& office) { all(office.place, office.service); }
-    void add(const Firm& firm) { all(firm.headOffice, firm.branches); }
-    void add(const Courier& courier) { add(courier.first); }
+    void add(const Firm& firm) {
+        fields(firm);
+        all(firm.headOffice, firm.branches);
+    }
+
+    template <class Record>
+    void fields(const Record& record) {
+        for (const FieldRow<Record>& row : fieldsOf<Record>()) {
+            if (row.type != FieldType::text) field(row, row.get(record));
+        }
+    }
+
+    void field(const FieldSpec& field, const FieldValue& value) {
+        if (field.mayBeUnset()) add(value.index() != 0);
+        std::visit([this, &field](const auto& held) { content(field, held); }, value);
+    }
+
+    void content(const FieldSpec& /*field*/, const auto& value) { add(value); }
+    void content(const FieldSpec& /*field*/, std::monostate /*nothing*/) {}
+    void content(const FieldSpec& field, const std::string& text) {
+        if (field.type != FieldType::choice) return add(text);
+        add(static_cast<int>(std::ranges::find(field.choices, text, &FieldSpec::Choice::keyword) -
+                             field.choices.begin()));
+    }
+    void content(const FieldSpec& field, const Load& load) {
+        field.type == FieldType::goods ? add(load.of()) : add(load.find(""));
+    }
 
     std::uint64_t state_ = 0;
-    std::map<std::string, int> numberOf_;
+    Names ids_;
 };
 
 }  // namespace
 
 std::string fingerprint(const Project& project) {
     Hasher hasher;
-    const Uncertainty& u = project.uncertainty;
-    hasher.all(project.kind(), u.travelCv, u.serviceCv, u.workCv, u.windowCv, u.sharedCv, u.shape);
-    std::visit([&](const auto& data) { hasher.project(data); }, project.data);
+    hasher.project(project);
     return hasher.text();
 }
 

@@ -7,6 +7,7 @@
 #include "model/construction/construction_problem.h"
 #include "model/couriers/courier_problem.h"
 #include "model/deliveries/delivery_problem.h"
+#include "model/fields/field_checks.h"
 #include "model/roads/road_faults.h"
 
 namespace steadyplan {
@@ -25,7 +26,7 @@ void Project::addPlan(SavedPlan plan) {
 std::vector<Fault> findFaults(const Project& project) {
     Validator check;
     std::visit([&](const auto& data) { validate(data, check); }, project.data);
-    check.uncertainty(project.uncertainty);
+    checkRanges(project.uncertainty, {"uncertainty", ""}, check);
     validateRoads(project, check);
     check.amount({}, "target", project.target);
     const Calendar& calendar = project.calendar;

@@ -4,6 +4,7 @@
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/common/travel_times.h"
+#include "model/fields/field_checks.h"
 
 namespace steadyplan {
 
@@ -95,10 +96,7 @@ void Validator::matrix(const Travel& travel) {
 }
 
 void Validator::travel(const Travel& travel, const Place& depot) {
-    const Spot spot{"travel", ""};
-    within(spot, "speed_kmh", travel.speedKmh, 0.01, limits::kNumber);
-    within(spot, "detour", travel.detour, 0.01, 100);
-    within(spot, "speed", travel.speed, 1e-6, limits::kNumber);
+    checkRanges(travel, {"travel", ""}, *this);
     switch (travelSource(travel, depot)) {
         case TravelSource::matrix:
             matrix(travel);
@@ -115,14 +113,11 @@ void Validator::travel(const Travel& travel, const Place& depot) {
     const Spot depotSpot{"depot", depot.label.shown()};
     std::unordered_set<std::string> none;
     id(depotSpot, depot.label, none);
+    checkRanges(depot, depotSpot, *this);
     place(depotSpot, depot);
 }
 
 void Validator::place(const Spot& spot, const Place& place) {
-    within(spot, "lat", place.lat, -90, 90);
-    within(spot, "lon", place.lon, -180, 180);
-    within(spot, "x", place.x, -limits::kNumber, limits::kNumber);
-    within(spot, "y", place.y, -limits::kNumber, limits::kNumber);
     if (!place.onGlobe() && (need_ == Need::latLon || place.lat || place.lon)) {
         fail(spot, place.lat ? "lon" : "lat", phrase("needs both a latitude and a longitude"));
     }
@@ -132,15 +127,6 @@ void Validator::place(const Spot& spot, const Place& place) {
     if (need_ == Need::matrixRow && !place.label.id.empty() && !matrixIds_.contains(place.label.id)) {
         fail(spot, "id", phrase("the travel matrix has no row for \"%1\"", place.label.id));
     }
-}
-
-void Validator::uncertainty(const Uncertainty& uncertainty) {
-    const Spot spot{"uncertainty", ""};
-    within(spot, "travel_cv", uncertainty.travelCv, 0, limits::kVariation);
-    within(spot, "service_cv", uncertainty.serviceCv, 0, limits::kVariation);
-    within(spot, "work_cv", uncertainty.workCv, 0, limits::kVariation);
-    within(spot, "window_cv", uncertainty.windowCv, 0, limits::kVariation);
-    within(spot, "shared_cv", uncertainty.sharedCv, 0, limits::kVariation);
 }
 
 }  // namespace steadyplan

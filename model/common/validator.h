@@ -45,8 +45,8 @@ public:
 
     /// Checks `travel` and the depot, and learns what place() must ask of the other places.
     void travel(const Travel& travel, const Place& depot);
+    /// It has the coordinates or the row of the matrix that travel needs.
     void place(const Spot& spot, const Place& place);
-    void uncertainty(const Uncertainty& uncertainty);
 
     std::vector<Fault> takeFaults() { return std::move(faults_); }
 

@@ -2,7 +2,7 @@
 
 #include "model/common/limits.h"
 #include "model/common/phrase.h"
-#include "model/common/validator.h"
+#include "model/fields/field_checks.h"
 
 namespace steadyplan {
 
@@ -13,6 +13,7 @@ std::vector<Location> locationsOf(const Construction& construction) {
 }
 
 void validate(const Construction& construction, Validator& check) {
+    checkRanges(construction.rules, {"rules", ""}, check);
     check.count("brigades", sizeOf(construction.brigades), 1, limits::kResources);
     check.count("sites", sizeOf(construction.sites), 0, limits::kStops);
     if (const auto works = construction.sites.size() * construction.brigades.size(); works > limits::kWorks) {
@@ -22,12 +23,13 @@ void validate(const Construction& construction, Validator& check) {
     for (int row = 0; const Brigade& brigade : construction.brigades) {
         const Spot spot = Spot::row("brigades", row++, brigade.label);
         check.id(spot, brigade.label, brigadeIds);
-        check.amount(spot, "lag_after", brigade.lagAfter);
+        checkRanges(brigade, spot, check);
     }
     std::unordered_set<std::string> siteIds;
     for (int row = 0; const Site& site : construction.sites) {
         const Spot spot = Spot::row("sites", row++, site.label);
         check.id(spot, site.label, siteIds);
+        checkRanges(site, spot, check);
         if (site.durations.size() != construction.brigades.size()) {
             check.fail(spot, "durations",
                        phrase("has %1 entries for %2 brigades; write null where a brigade skips the site",

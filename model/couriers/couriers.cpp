@@ -1,7 +1,7 @@
 #include "model/couriers/couriers.h"
 
 #include "model/common/limits.h"
-#include "model/common/validator.h"
+#include "model/fields/field_checks.h"
 
 namespace steadyplan {
 
@@ -18,13 +18,14 @@ std::vector<Location> locationsOf(const Couriers& couriers) {
 
 void validate(const Couriers& couriers, Validator& check) {
     check.travel(couriers.travel, couriers.depot);
-    check.amount({}, "start", couriers.start);
+    checkRanges(couriers, {}, check);
+    checkRanges(couriers.rules, {"rules", ""}, check);
     check.count("couriers", sizeOf(couriers.couriers), 1, limits::kResources);
     std::unordered_set<std::string> stopIds;
     const auto validateOffice = [&](const Office& office, const Spot& spot) {
         check.id(spot, office.place.label, stopIds);
+        checkRanges(office, spot, check);
         check.place(spot, office.place);
-        check.duration(spot, "service", office.service);
     };
     for (int firmRow = 0; const Firm& firm : couriers.firms) {
         const std::string path = Spot::row("firms", firmRow++, {}).path;
@@ -38,6 +39,7 @@ void validate(const Couriers& couriers, Validator& check) {
     for (int row = 0; const Courier& courier : couriers.couriers) {
         const Spot spot = Spot::row("couriers", row++, courier.label);
         check.id(spot, courier.label, courierIds);
+        checkRanges(courier, spot, check);
         check.locks(spot, courier.first, stopIds);
     }
 }

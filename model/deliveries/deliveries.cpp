@@ -5,19 +5,14 @@
 #include "model/common/limits.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
-#include "model/common/validator.h"
+#include "model/fields/field_checks.h"
 
 namespace steadyplan {
 namespace {
 
 void validateCustomer(const Customer& customer, const Spot& spot, Validator& check) {
+    checkRanges(customer, spot, check);
     check.place(spot, customer.place);
-    check.amount(spot, "earliest", customer.earliest);
-    check.amount(spot, "latest", customer.latest);
-    check.duration(spot, "service", customer.service);
-    check.amount(spot, "early_penalty", customer.earlyPenalty);
-    check.amount(spot, "late_penalty", customer.latePenalty);
-    check.amount(spot, "demand", customer.demand.of());
     if (customer.earliest && customer.latest && *customer.latest < *customer.earliest) {
         check.fail(spot, "latest",
                    phrase("closes at %1, before it opens at %2", formatClock(*customer.latest, true),
@@ -26,11 +21,7 @@ void validateCustomer(const Customer& customer, const Spot& spot, Validator& che
 }
 
 void validateVehicle(const Vehicle& vehicle, double projectStart, const Spot& spot, Validator& check) {
-    check.amount(spot, "capacity", vehicle.capacity.find(""));
-    check.amount(spot, "start", vehicle.start);
-    check.amount(spot, "end", vehicle.end);
-    check.amount(spot, "overtime_penalty", vehicle.overtimePenalty);
-    check.amount(spot, "fixed_cost", vehicle.fixedCost);
+    checkRanges(vehicle, spot, check);
     const double start = vehicle.start.value_or(projectStart);
     if (vehicle.end && *vehicle.end < start) {
         check.fail(spot, "end",
@@ -63,8 +54,8 @@ std::vector<Location> locationsOf(const Deliveries& deliveries) {
 
 void validate(const Deliveries& deliveries, Validator& check) {
     check.travel(deliveries.travel, deliveries.depot);
-    check.amount({}, "start", deliveries.start);
-    check.amount({"rules", ""}, "travel_cost", deliveries.rules.travelCost);
+    checkRanges(deliveries, {}, check);
+    checkRanges(deliveries.rules, {"rules", ""}, check);
     check.count("customers", sizeOf(deliveries.customers), 0, limits::kStops);
     check.count("vehicles", sizeOf(deliveries.vehicles), 1, limits::kResources);
     std::unordered_set<std::string> customerIds;

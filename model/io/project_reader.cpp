@@ -4,60 +4,19 @@
 #include "model/common/limits.h"
 #include "model/io/calendar_json.h"
 #include "model/io/project_file.h"
+#include "model/io/record_json.h"
 #include "model/io/roads_json.h"
 
 namespace steadyplan {
 namespace {
 
-Duration readDuration(const Json& value, const std::string& path, JsonNotes& notes) {
-    if (value.is_number()) return Duration::plain(value.get<double>());
-    Duration duration;
-    if (!value.is_object() || value.contains("mean") == value.contains("likely")) {
-        notes.expected(path, phrase("a number, {mean, sd} or {min, likely, max}"), value);
-        return duration;
-    }
-    JsonFields fields(value, path, notes);
-    const auto readPart = [&](const char* key, double& part) {
-        fields.require(key);
-        fields.read(key, part);
-    };
-    if (value.contains("mean")) {
-        duration.form = Duration::Form::meanSd;
-        readPart("mean", duration.nominal);
-        readPart("sd", duration.sd);
-    } else {
-        duration.form = Duration::Form::threePoint;
-        readPart("min", duration.min);
-        readPart("likely", duration.nominal);
-        readPart("max", duration.max);
-    }
-    duration.extras = fields.extras();
-    return duration;
-}
-
-Duration readService(JsonFields& fields) {
-    const Json* value = fields.find("service");
-    return value == nullptr ? Duration() : readDuration(*value, fields.pathOf("service"), fields.notes());
-}
-
-Label readLabel(JsonFields& fields) {
-    Label label;
-    fields.require("id");
-    fields.read("id", label.id);
-    fields.read("name", label.name);
-    return label;
-}
-
-/// Call it after the object's other fields, as it takes what is left as extras.
-Place readPlace(JsonFields& fields) {
-    Place place{.label = readLabel(fields)};
-    fields.read("lat", place.lat);
-    fields.read("lon", place.lon);
-    fields.read("x", place.x);
-    fields.read("y", place.y);
-    fields.read("address", place.address);
-    place.extras = fields.extras();
-    return place;
+/// A customer or an office.
+template <class Stop>
+Stop readStop(JsonFields fields) {
+    Stop stop;
+    readFields(fields, stop);
+    stop.place.extras = fields.extras();
+    return stop;
 }
 
 std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, JsonNotes& notes) {
@@ -89,9 +48,7 @@ Travel readTravel(JsonFields fields) {
     }
     fields.read("ids", travel.ids);
     if (const Json* rows = fields.findArray("matrix")) travel.matrix = readMatrix(*rows, fields.notes());
-    fields.read("speed_kmh", travel.speedKmh);
-    fields.read("detour", travel.detour);
-    fields.read("speed", travel.speed);
+    readFields(fields, travel);
     readRoadFields(fields, travel);
     travel.extras = fields.extras();
     return travel;
@@ -99,64 +56,24 @@ Travel readTravel(JsonFields fields) {
 
 void readRouting(JsonFields& top, auto& data) {
     top.require("depot");
-    JsonFields depot = top.object("depot");
-    data.depot = readPlace(depot);
-    top.read("start", data.start);
+    data.depot = readRecord<Place>(top.object("depot"));
+    readFields(top, data);
     data.travel = readTravel(top.object("travel"));
-}
-
-Customer readCustomer(JsonFields fields) {
-    Customer customer{.service = readService(fields)};
-    fields.read("earliest", customer.earliest);
-    fields.read("latest", customer.latest);
-    fields.read("early_penalty", customer.earlyPenalty);
-    fields.read("late_penalty", customer.latePenalty);
-    double demand = 0;
-    fields.read("demand", demand);
-    customer.demand = Load::goods(demand);
-    customer.place = readPlace(fields);
-    return customer;
-}
-
-Vehicle readVehicle(JsonFields fields) {
-    Vehicle vehicle{.label = readLabel(fields)};
-    std::optional<double> capacity;
-    fields.read("capacity", capacity);
-    vehicle.capacity = Load::room(capacity);
-    fields.read("start", vehicle.start);
-    fields.read("end", vehicle.end);
-    fields.read("overtime_penalty", vehicle.overtimePenalty);
-    fields.read("fixed_cost", vehicle.fixedCost);
-    fields.read("first", vehicle.first);
-    vehicle.extras = fields.extras();
-    return vehicle;
 }
 
 Deliveries readDeliveries(JsonFields& top) {
     Deliveries data;
     readRouting(top, data);
     top.require("customers");
-    top.readList("customers", data.customers, readCustomer);
-    top.readList("vehicles", data.vehicles, readVehicle);
-    JsonFields rules = top.object("rules");
-    rules.read("penalty", data.rules.penalty);
-    rules.read("wait_if_early", data.rules.waitIfEarly);
-    rules.read("deadline_on", data.rules.deadlineOn);
-    rules.read("return_to_depot", data.rules.returnToDepot);
-    rules.read("travel_cost", data.rules.travelCost);
-    data.rules.extras = rules.extras();
+    top.readList("customers", data.customers, readStop<Customer>);
+    top.readList("vehicles", data.vehicles, readRecord<Vehicle>);
+    data.rules = readRecord<DeliveryRules>(top.object("rules"));
     return data;
 }
 
-Brigade readBrigade(JsonFields fields) {
-    Brigade brigade{.label = readLabel(fields)};
-    fields.read("lag_after", brigade.lagAfter);
-    brigade.extras = fields.extras();
-    return brigade;
-}
-
 Site readSite(JsonFields fields) {
-    Site site{.label = readLabel(fields)};
+    Site site;
+    readFields(fields, site);
     fields.require("durations");
     if (const Json* list = fields.findArray("durations")) {
         for (const Json& entry : *list) {
@@ -174,60 +91,31 @@ Construction readConstruction(JsonFields& top) {
     Construction data;
     top.require("brigades");
     top.require("sites");
-    top.readList("brigades", data.brigades, readBrigade);
+    top.readList("brigades", data.brigades, readRecord<Brigade>);
     top.readList("sites", data.sites, readSite);
-    top.read("first", data.first);
-    JsonFields rules = top.object("rules");
-    rules.read("flow", data.rules.flow);
-    data.rules.extras = rules.extras();
+    readFields(top, data);
+    data.rules = readRecord<ConstructionRules>(top.object("rules"));
     return data;
-}
-
-Office readOffice(JsonFields fields) {
-    Office office{.service = readService(fields)};
-    office.place = readPlace(fields);
-    return office;
 }
 
 Firm readFirm(JsonFields fields) {
     Firm firm;
-    fields.read("name", firm.name);
+    readFields(fields, firm);
     fields.require("head_office");
-    firm.headOffice = readOffice(fields.object("head_office"));
-    fields.readList("branches", firm.branches, readOffice);
+    firm.headOffice = readStop<Office>(fields.object("head_office"));
+    fields.readList("branches", firm.branches, readStop<Office>);
     firm.extras = fields.extras();
     return firm;
-}
-
-Courier readCourier(JsonFields fields) {
-    Courier courier{.label = readLabel(fields)};
-    fields.read("first", courier.first);
-    courier.extras = fields.extras();
-    return courier;
 }
 
 Couriers readCouriers(JsonFields& top) {
     Couriers data;
     readRouting(top, data);
     top.require("firms");
-    top.readList("couriers", data.couriers, readCourier);
+    top.readList("couriers", data.couriers, readRecord<Courier>);
     top.readList("firms", data.firms, readFirm);
-    JsonFields rules = top.object("rules");
-    rules.read("wait_for_head_office", data.rules.wait);
-    data.rules.extras = rules.extras();
+    data.rules = readRecord<CourierRules>(top.object("rules"));
     return data;
-}
-
-Uncertainty readUncertainty(JsonFields fields) {
-    Uncertainty uncertainty;
-    fields.read("travel_cv", uncertainty.travelCv);
-    fields.read("service_cv", uncertainty.serviceCv);
-    fields.read("work_cv", uncertainty.workCv);
-    fields.read("window_cv", uncertainty.windowCv);
-    fields.read("shared_cv", uncertainty.sharedCv);
-    fields.read("shape", uncertainty.shape);
-    uncertainty.extras = fields.extras();
-    return uncertainty;
 }
 
 std::vector<std::string> readRoute(const Json& list, const std::string& path, JsonNotes& notes) {
@@ -317,12 +205,11 @@ Project parseProject(std::string_view json, std::vector<std::string>& warnings) 
     JsonFields top(document, "", notes);
     const Kind kind = readHeader(top);
     Project project;
-    top.read("name", project.name);
-    top.read("description", project.description);
+    readFields(top, project);
     if (kind == Kind::deliveries) project.data = readDeliveries(top);
     if (kind == Kind::construction) project.data = readConstruction(top);
     if (kind == Kind::couriers) project.data = readCouriers(top);
-    project.uncertainty = readUncertainty(top.object("uncertainty"));
+    project.uncertainty = readRecord<Uncertainty>(top.object("uncertainty"));
     project.calendar = readCalendar(top.object("calendar"));
     top.read("target", project.target);
     top.readList("plans", project.plans, [&](JsonFields fields) { return readSavedPlan(std::move(fields), kind); });

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Brings steadyplan_pl.ts in step with the phrases in the source; with --check, says whether it is.
 
-Every text for the window passes through phrase() or say(), which Qt's lupdate cannot follow outside a class.
+Every text for the window passes through phrase(), say() or sayLater(), which Qt's lupdate cannot follow outside a class.
 """
 import ast
 import re
@@ -19,7 +19,7 @@ def phrases() -> list[str]:
     """Those with a word in them; the others are paths and patterns."""
     found: set[str] = set()
     for source in (path for layer in ("model", "solvers", "ui") for path in (ROOT / layer).rglob("*") if path.suffix in (".cpp", ".h")):
-        for call in re.finditer(rf"\b(?:phrase|say)\(\s*((?:{LITERAL}\s*)+)", source.read_text(encoding="utf-8")):
+        for call in re.finditer(rf"\b(?:phrase|say|sayLater)\(\s*((?:{LITERAL}\s*)+)", source.read_text(encoding="utf-8")):
             found.add("".join(ast.literal_eval(piece) for piece in re.findall(LITERAL, call[1])))
     return sorted(text for text in found if re.search(r"[A-Za-z][a-z]", text) and not re.fullmatch(r"[a-z.]+(\[%\d\])+", text))
 

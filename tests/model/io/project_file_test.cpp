@@ -48,6 +48,19 @@ TEST(Version1, SavingKeepsEveryFieldKnownOrNot) {
     }
 }
 
+TEST(Version1, FingerprintsAreThoseOfTheFirstRelease) {
+    EXPECT_EQ(fingerprint(parsed(sample(Kind::deliveries))), "47de99e432a64cf1");
+    EXPECT_EQ(fingerprint(parsed(sample(Kind::construction))), "25cc85ddce517320");
+    EXPECT_EQ(fingerprint(parsed(sample(Kind::couriers))), "77c359727ee1329a");
+}
+
+TEST(Version1, FilesAreWrittenAsTheFirstReleaseWroteThem) {
+    for (const Kind kind : kAllKinds) {
+        const std::string written = readFile(sourcePath("tests/samples/version-1/" + keyword(kind) + "-saved.splan"));
+        EXPECT_EQ(serializeProject(parsed(sample(kind))), written);
+    }
+}
+
 TEST(ProjectFile, RandomProjectsComeBackUnchanged) {
     for (const Kind kind : kAllKinds) {
         for (int seed = 0; seed < 30; ++seed) {

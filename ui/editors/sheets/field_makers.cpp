@@ -3,6 +3,7 @@
 #include "model/common/errors.h"
 #include "model/common/travel_times.h"
 #include "model/edits.h"
+#include "model/fields/field_spec.h"
 
 namespace steadyplan {
 namespace {
@@ -11,16 +12,6 @@ using Type = Field::Type;
 
 bool isBlank(const std::string& text) {
     return trimmed(text).empty();
-}
-
-std::vector<std::string> splitList(const std::string& text, const char* separators) {
-    std::vector<std::string> items;
-    for (std::size_t from = 0, to = 0; from < text.size(); from = to + 1) {
-        to = std::min(text.find_first_of(separators, from), text.size());
-        if (const auto item = trimmed(std::string_view(text).substr(from, to - from)); !item.empty())
-            items.emplace_back(item);
-    }
-    return items;
 }
 
 std::string joinList(const std::vector<std::string>& items) {
