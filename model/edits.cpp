@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "model/common/phrase.h"
+#include "model/fields/field_table.h"
 
 namespace steadyplan {
 namespace {
@@ -12,6 +13,52 @@ namespace {
 void ifRouting(auto& project, const auto& visit) {
     if (auto* deliveries = std::get_if<Deliveries>(&project.data)) visit(*deliveries);
     if (auto* couriers = std::get_if<Couriers>(&project.data)) visit(*couriers);
+}
+
+/// Points every field of that type which holds `old` at `id`, or with an empty one at nothing.
+template <class Record>
+void redirect(std::vector<Record>& records, FieldType type, const std::string& old, const std::string& id) {
+    for (const FieldRow<Record>& field : fieldsOf<Record>()) {
+        if (field.type != type) continue;
+        for (Record& record : records) {
+            if (field.text(record) == old) field.set(record, id);
+        }
+    }
+}
+
+void redirect(Project& project, FieldType type, const std::string& old, const std::string& id) {
+    auto* data = std::get_if<Deliveries>(&project.data);
+    if (data == nullptr || old.empty()) return;
+    redirect(data->customers, type, old, id);
+    redirect(data->vehicles, type, old, id);
+}
+
+/// A locked reload must lie between two locked stops.
+void dropLooseReloads(Deliveries& data) {
+    for (Vehicle& vehicle : data.vehicles) {
+        if (!vehicle.reload) continue;
+        const std::string& home = vehicle.from.empty() ? data.depot.label.id : vehicle.from;
+        std::vector<std::string> kept;
+        for (const std::string& id : vehicle.first) {
+            if (id != home || (!kept.empty() && kept.back() != home)) kept.push_back(id);
+        }
+        if (!kept.empty() && kept.back() == home) kept.pop_back();
+        vehicle.first = std::move(kept);
+    }
+}
+
+/// With a last row and column that copy those of `model`, or that are unknown if there is no such row.
+std::shared_ptr<const Grid<double>> grown(const Grid<double>& cells, int size, int model) {
+    auto larger = std::make_shared<Grid<double>>(size + 1, size + 1, kUnknownMinutes);
+    for (int from = 0; from <= size; ++from) {
+        for (int to = 0; to <= size; ++to) {
+            const int oldFrom = from < size ? from : model;
+            const int oldTo = to < size ? to : model;
+            if (oldFrom < cells.rows() && oldTo < cells.columns()) (*larger)[from][to] = cells[oldFrom][oldTo];
+        }
+    }
+    (*larger)[size][size] = 0;
+    return larger;
 }
 
 }  // namespace
@@ -88,6 +135,7 @@ std::string freeStopId(const Project& project) {
     // An id that a plan or the matrix still holds would bring back what belonged to a removed stop.
     for (const SavedPlan& plan : project.plans) {
         for (const auto& route : plan.routes) taken.insert(route.begin(), route.end());
+        taken.insert(plan.routes.unserved.begin(), plan.routes.unserved.end());
     }
     if (const Travel* travel = travelOf(project)) taken.insert(travel->ids.begin(), travel->ids.end());
     int number = 1;
@@ -104,6 +152,11 @@ void renameStop(Project& project, Label& label, const std::string& id) {
     for (auto* locked : locksOf(project)) std::ranges::replace(*locked, old, id);
     for (SavedPlan& plan : project.plans) {
         for (auto& route : plan.routes) std::ranges::replace(route, old, id);
+        std::ranges::replace(plan.routes.unserved, old, id);
+    }
+    // An empty id would read as "none", and the link would be lost unseen.
+    if (!id.empty()) {
+        for (const FieldType type : {FieldType::customerId, FieldType::depotId}) redirect(project, type, old, id);
     }
     Travel* travel = travelOf(project);
     if (travel != nullptr && std::ranges::count(travel->ids, id) == 0) std::ranges::replace(travel->ids, old, id);
@@ -111,6 +164,29 @@ void renameStop(Project& project, Label& label, const std::string& id) {
 
 void forgetStop(Project& project, const std::string& id) {
     for (auto* locked : locksOf(project)) std::erase(*locked, id);
+    for (SavedPlan& plan : project.plans) std::erase(plan.routes.unserved, id);
+    redirect(project, FieldType::customerId, id, "");
+    if (auto* data = std::get_if<Deliveries>(&project.data)) dropLooseReloads(*data);
+}
+
+void removeDepot(Project& project, int index) {
+    Deliveries& data = std::get<Deliveries>(project.data);
+    const std::string id = data.depots[index].label.id;
+    data.depots.erase(data.depots.begin() + index);
+    const auto hasTheId = [&](const Location& other) { return other.place.label.id == id; };
+    if (id.empty() || std::ranges::any_of(locationsOf(data), hasTheId)) return;
+    for (Vehicle& vehicle : data.vehicles) std::ranges::replace(vehicle.first, id, data.depot.label.id);
+    redirect(project, FieldType::depotId, id, "");
+}
+
+void renameVehicle(Deliveries& data, int index, const std::string& id) {
+    const std::string old = std::exchange(data.vehicles[index].label.id, id);
+    const auto answersTo = [](const std::string& word) {
+        return [&word](const Vehicle& own) { return own.label.id == word || std::ranges::count(own.skills, word) > 0; };
+    };
+    if (std::ranges::any_of(data.vehicles, answersTo(old)) || std::ranges::count_if(data.vehicles, answersTo(id)) > 1)
+        return;
+    for (Customer& customer : data.customers) std::ranges::replace(customer.needs, old, id);
 }
 
 void forgetRoute(Project& project, int route) {
@@ -125,25 +201,16 @@ int matrixRowFor(Travel& travel, const std::string& id, const std::string& like)
     };
     const int size = sizeOf(travel.ids);
     if (rowOf(id) < size) return rowOf(id);
-    const int model = rowOf(like);
-    auto grown = std::make_shared<Grid<double>>(size + 1, size + 1, kUnknownMinutes);
-    for (int from = 0; from <= size; ++from) {
-        for (int to = 0; to <= size; ++to) {
-            const int oldFrom = from < size ? from : model;
-            const int oldTo = to < size ? to : model;
-            if (oldFrom < travel.matrix->rows() && oldTo < travel.matrix->columns())
-                (*grown)[from][to] = (*travel.matrix)[oldFrom][oldTo];
-        }
+    for (auto* cells : {&travel.matrix, &travel.km}) {
+        if (*cells) *cells = grown(**cells, size, rowOf(like));
     }
-    (*grown)[size][size] = 0;
     travel.ids.push_back(id);
-    travel.matrix = std::move(grown);
     return size;
 }
 
-Grid<double>& ownMatrix(Travel& travel) {
-    if (travel.matrix.use_count() > 1) travel.matrix = std::make_shared<Grid<double>>(*travel.matrix);
-    return *std::const_pointer_cast<Grid<double>>(travel.matrix);
+Grid<double>& ownMatrix(std::shared_ptr<const Grid<double>>& matrix) {
+    if (matrix.use_count() > 1) matrix = std::make_shared<Grid<double>>(*matrix);
+    return *std::const_pointer_cast<Grid<double>>(matrix);
 }
 
 }  // namespace steadyplan

@@ -24,22 +24,30 @@ std::vector<std::vector<std::string>*> locksOf(Project& project);
 /// The lowest whole number that no location has as its id.
 std::string freeStopId(const Project& project);
 
-/// Gives a location a new id. Locks, plans and the matrix follow, unless either id also belongs to another location.
+/// Gives a location a new id. Locks, pairs, vehicles, plans and the matrices follow, unless either id also belongs
+/// to another location.
 void renameStop(Project& project, Label& label, const std::string& id);
 
-/// Drops the locks on a stop that has been removed. Saved plans keep it, and so show that they no longer fit.
+/// Drops the locks on a stop that has been removed, and its pair. Saved plans that serve it keep it, and so show that
+/// they no longer fit.
 void forgetStop(Project& project, const std::string& id);
+
+/// Removes a further depot of deliveries. Vehicles that started or ended there go back to the defaults.
+void removeDepot(Project& project, int index);
+
+/// Orders that need the vehicle by its id follow, unless another vehicle answers to either word.
+void renameVehicle(Deliveries& data, int index, const std::string& id);
 
 /// Drops a removed vehicle's or courier's route from the saved plans, so that the other routes keep their owners.
 void forgetRoute(Project& project, int route);
 
-/// In a matrix: a time that has yet to be typed.
+/// In a matrix: a time or distance that has yet to be typed.
 constexpr double kUnknownMinutes = -1;
 
-/// The matrix's row for a place, which is added if it is missing: a copy of the row of `like`, or else unknown times.
+/// A place's row in the matrices, which is added if it is missing: a copy of the row of `like`, or else unknown.
 int matrixRowFor(Travel& travel, const std::string& id, const std::string& like = "");
 
-/// The matrix, copied first if other projects share it.
-Grid<double>& ownMatrix(Travel& travel);
+/// The matrix of minutes or kilometres, copied first if other projects share it.
+Grid<double>& ownMatrix(std::shared_ptr<const Grid<double>>& matrix);
 
 }  // namespace steadyplan

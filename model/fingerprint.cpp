@@ -1,10 +1,13 @@
-// Saved plans carry a fingerprint, so the order and choice of what is hashed here is part of the file format.
+// Saved plans carry a fingerprint, so the order and choice of what is hashed here is part of the file format. What
+// came after version 1 enters only where it is set, so that older projects keep their fingerprints.
 
 #include <bit>
 #include <charconv>
 #include <map>
 
+#include "model/edits.h"
 #include "model/fields/field_table.h"
+#include "model/fields/format_version.h"
 
 namespace steadyplan {
 namespace {
@@ -19,6 +22,9 @@ public:
     void project(const Project& project) {
         all(static_cast<int>(project.kind()), project.uncertainty);
         std::visit([this](const auto& own) { data(own); }, project.data);
+        if (!kmMatters(project)) return;
+        tag("km");
+        for (const double km : travelOf(project)->km->cells()) add(km);
     }
 
 private:
@@ -28,9 +34,28 @@ private:
         return names.try_emplace(name, sizeOf(names)).first->second;
     }
 
-    void data(const Deliveries& data) { all(data.depot, data, data.customers, data.vehicles, data.travel, data.rules); }
+    void data(const Deliveries& data) {
+        all(data.depot, data, data.customers, data.vehicles, data.travel, data.rules);
+        if (!data.depots.empty()) {
+            tag("depots");
+            add(data.depots);
+        }
+        // A vehicle's id counts only as a skill that something names.
+        for (int index = 0; index < sizeOf(data.vehicles); ++index) {
+            if (const auto word = words_.find(data.vehicles[index].label.id); word != words_.end())
+                all(index, word->second);
+        }
+    }
     void data(const Construction& data) { all(data.brigades, data.sites, data.rules, data); }
-    void data(const Couriers& data) { all(data.depot, data.firms, data.couriers, data.rules, data.travel); }
+    void data(const Couriers& data) {
+        all(data.depot, data.firms, data.couriers, data.rules, data.travel);
+        // Without rush hours the start only sets the clock shown.
+        if (!data.travel.byHour.empty()) add(data.start);
+    }
+
+    void tag(std::string_view key) {
+        for (const char letter : key) add(letter);
+    }
 
     template <class... Parts>
     void all(const Parts&... parts) {
@@ -80,6 +105,8 @@ private:
     }
 
     void field(const FieldSpec& field, const FieldValue& value) {
+        if (field.version > 1 && value == field.fallback) return;
+        if (field.version > 1) tag(field.key);
         if (field.mayBeUnset()) add(value.index() != 0);
         std::visit([this, &field](const auto& held) { content(field, held); }, value);
     }
@@ -91,12 +118,26 @@ private:
         add(static_cast<int>(std::ranges::find(field.choices, text, &FieldSpec::Choice::keyword) -
                              field.choices.begin()));
     }
+    void content(const FieldSpec& field, const std::vector<std::string>& texts) {
+        add(sizeOf(texts));
+        for (const std::string& text : texts) add(numberIn(field.type == FieldType::words ? words_ : ids_, text));
+    }
     void content(const FieldSpec& field, const Load& load) {
         field.type == FieldType::goods ? add(load.of()) : add(load.find(""));
+        std::map<int, double> byUnit;
+        for (const auto& [unit, amount] : load.amounts()) {
+            if (!unit.empty()) byUnit[numberIn(units_, unit)] = amount;
+        }
+        for (const auto& [unit, amount] : byUnit) {
+            tag("unit");
+            all(unit, amount);
+        }
     }
 
     std::uint64_t state_ = 0;
     Names ids_;
+    Names words_;
+    Names units_;
 };
 
 }  // namespace

@@ -12,6 +12,9 @@ namespace {
 void forEachDuration(auto& project, const auto& visit) {
     if (auto* deliveries = std::get_if<Deliveries>(&project.data)) {
         for (auto& customer : deliveries->customers) visit(customer.service);
+        for (auto& vehicle : deliveries->vehicles) {
+            if (vehicle.reload) visit(*vehicle.reload);
+        }
     } else if (auto* couriers = std::get_if<Couriers>(&project.data)) {
         for (auto& firm : couriers->firms) {
             visit(firm.headOffice.service);

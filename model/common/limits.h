@@ -6,7 +6,9 @@
 namespace steadyplan::limits {
 
 constexpr int kStops = 10'000;
-constexpr int kResources = 1'000;  ///< vehicles, couriers or brigades
+constexpr int kResources = 1'000;  ///< vehicles, further depots, couriers or brigades
+constexpr int kUnits = 50;         ///< of loads, in one project
+constexpr int kWindows = 100;      ///< of one customer
 constexpr int kWorks = 1'000'000;  ///< sites times brigades
 constexpr int kScenarios = 10'000'000;
 constexpr int kJsonDepth = 64;

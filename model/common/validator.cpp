@@ -69,24 +69,29 @@ void Validator::locks(const Spot& spot, const std::vector<std::string>& first,
     }
 }
 
-void Validator::matrix(const Travel& travel) {
-    const Spot spot{"travel", ""};
+void Validator::matrices(const Travel& travel) {
     for (const std::string& id : travel.ids) {
-        if (!matrixIds_.insert(id).second) fail(spot, "ids", phrase("the id \"%1\" is used twice", id));
+        if (!matrixIds_.insert(id).second) fail({"travel", ""}, "ids", phrase("the id \"%1\" is used twice", id));
     }
-    const Grid<double>& cells = *travel.matrix;
-    if (cells.rows() != sizeOf(travel.ids) || cells.columns() != sizeOf(travel.ids)) {
-        fail(spot, "matrix", phrase("has %1 rows of %2 for %3 ids", cells.rows(), cells.columns(), travel.ids.size()));
+    if (travel.matrix) matrix(travel.ids, "matrix", *travel.matrix, phrase("the time is missing or negative"));
+    if (travel.km) matrix(travel.ids, "km", *travel.km, phrase("the distance is missing or negative"));
+    needsRow_ = travel.roads.empty();
+}
+
+void Validator::matrix(const std::vector<std::string>& ids, const char* key, const Grid<double>& cells,
+                       const std::string& lack) {
+    if (cells.rows() != sizeOf(ids) || cells.columns() != sizeOf(ids)) {
+        fail({"travel", ""}, key, phrase("has %1 rows of %2 for %3 ids", cells.rows(), cells.columns(), ids.size()));
         return;
     }
     int reportsLeft = 5;
     for (int from = 0; from < cells.rows(); ++from) {
         for (int to = 0; to < cells.columns(); ++to) {
             if (cells[from][to] >= 0 && cells[from][to] <= limits::kNumber) continue;
-            const Spot leg{"travel", phrase("from %1 to %2", travel.ids[from], travel.ids[to])};
-            const std::string field = phrase("matrix[%1][%2]", from, to);
+            const Spot leg{"travel", phrase("from %1 to %2", ids[from], ids[to])};
+            const std::string field = phrase("%1[%2][%3]", key, from, to);
             if (cells[from][to] < 0) {
-                fail(leg, field, phrase("the time is missing or negative"));
+                fail(leg, field, lack);
             } else {
                 amount(leg, field, cells[from][to]);
             }
@@ -97,10 +102,12 @@ void Validator::matrix(const Travel& travel) {
 
 void Validator::travel(const Travel& travel, const Place& depot) {
     checkRanges(travel, {"travel", ""}, *this);
+    if (const int parts = sizeOf(travel.byHour); parts != 0 && parts != 24 && parts != 48 && parts != 96)
+        fail({"travel", ""}, "by_hour", phrase("has %1 factors, and needs 24, 48 or 96", parts));
+    if (travel.matrix || travel.km) matrices(travel);
     switch (travelSource(travel, depot)) {
         case TravelSource::matrix:
-            matrix(travel);
-            need_ = travel.roads.empty() ? Need::matrixRow : Need::latLon;
+            need_ = travel.roads.empty() ? Need::nothing : Need::latLon;
             break;
         case TravelSource::globe:
         case TravelSource::roads:
@@ -124,7 +131,7 @@ void Validator::place(const Spot& spot, const Place& place) {
     if (!place.onPlane() && (need_ == Need::xy || place.x || place.y)) {
         fail(spot, place.x ? "y" : "x", phrase("needs both an x and a y"));
     }
-    if (need_ == Need::matrixRow && !place.label.id.empty() && !matrixIds_.contains(place.label.id)) {
+    if (needsRow_ && !place.label.id.empty() && !matrixIds_.contains(place.label.id)) {
         fail(spot, "id", phrase("the travel matrix has no row for \"%1\"", place.label.id));
     }
 }

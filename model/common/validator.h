@@ -51,14 +51,17 @@ public:
     std::vector<Fault> takeFaults() { return std::move(faults_); }
 
 private:
-    void matrix(const Travel& travel);
+    void matrices(const Travel& travel);
+    void matrix(const std::vector<std::string>& ids, const char* key, const Grid<double>& cells,
+                const std::string& lack);
 
-    enum class Need { nothing, matrixRow, latLon, xy };
+    enum class Need { nothing, latLon, xy };
 
     std::vector<Fault> faults_;
     std::unordered_set<std::string> locked_;
     std::unordered_set<std::string> matrixIds_;
     Need need_ = Need::nothing;
+    bool needsRow_ = false;
 };
 
 }  // namespace steadyplan

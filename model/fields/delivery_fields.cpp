@@ -23,6 +23,13 @@ const FieldTable<DeliveryRules>& fieldsOf() {
         Row(&DeliveryRules::returnToDepot, "return_to_depot", flag, sayLater("Vehicles return to the depot"))
             .alwaysShown(),
         Row(&DeliveryRules::travelCost, "travel_cost", number, sayLater("A minute's driving costs")).alwaysShown(),
+        Row(&DeliveryRules::skipPenalty, "skip_penalty", number, sayLater("A stop left out costs"),
+            sayLater("Lets plans leave out any stop at this price; empty if every stop must be served"))
+            .since(2),
+        Row(&DeliveryRules::longestDutyCost, "longest_duty_cost", number,
+            sayLater("A minute of the longest duty costs"),
+            sayLater("Shares the work evenly: the higher it is, the more alike the drivers' days"))
+            .since(2),
     };
     return kRows;
 }

@@ -26,6 +26,7 @@ const FieldTable<Project>& fieldsOf() {
     static const FieldTable<Project> kRows{
         Row(&Project::name, "name", text, sayLater("Name")).alwaysWritten().alwaysShown(),
         Row(&Project::description, "description", text, sayLater("Notes")).alwaysShown(),
+        Row(&Project::currency, "currency", text, sayLater("Currency"), sayLater("Shown after costs, as in zł or EUR")),
     };
     return kRows;
 }
@@ -96,6 +97,13 @@ const FieldTable<Travel>& fieldsOf() {
         Row(&Travel::speed, "speed", number, sayLater("Speed"), sayLater("Units of x and y a minute; 1 if empty"))
             .within(1e-6, limits::kNumber)
             .alwaysShown(),
+        Row(&Travel::byHour, "by_hour", factors, sayLater("Rush hours"),
+            sayLater("How many times longer driving takes at each time of day"))
+            .since(2)
+            .within(0.001, 1000),
+        Row(&Travel::parking, "parking", minutes, sayLater("Parking (minutes)"),
+            sayLater("Added to every drive, so that several orders at one door pay it once"))
+            .since(2),
     };
     return kRows;
 }

@@ -129,6 +129,18 @@ void JsonFields::require(const char* key) {
     if (find(key) == nullptr && &object_ != &emptyObject()) notes_.fail(pathOf(key), phrase("is missing"));
 }
 
+bool JsonFields::hasSince(const char* key, int since) {
+    laterKeys_.emplace_back(key);
+    return notes_.version >= since;
+}
+
+void JsonFields::refuseUnbuilt(std::initializer_list<const char*> keys, int since) {
+    for (const char* key : keys) {
+        if (hasSince(key, since) && find(key) != nullptr)
+            notes_.fail(pathOf(key), phrase("this program cannot yet plan with this field; remove it"));
+    }
+}
+
 void JsonFields::read(const char* key, double& value) {
     if (const Json* found = findTyped(key, &Json::is_number, "a number")) value = found->get<double>();
 }
@@ -164,11 +176,24 @@ JsonFields JsonFields::object(const char* key) {
 }
 
 Extras JsonFields::extras() const {
+    const auto isIn = [](const auto& keys, const std::string& key) { return std::ranges::count(keys, key) > 0; };
+    const auto holdsDormantOnes = [&](const Json& shelf) {
+        if (!shelf.is_object() || shelf.empty()) return false;
+        for (const auto& item : shelf.items()) {
+            if (item.key() != kDormantKey && !(isIn(laterKeys_, item.key()) && isIn(asked_, item.key()))) return false;
+        }
+        return std::ranges::find_first_of(laterKeys_, asked_) != laterKeys_.end();
+    };
     Json unknown = Json::object();
     for (const auto& [key, value] : object_.items()) {
-        if (std::ranges::find(asked_, key) != asked_.end()) continue;
+        if (isIn(asked_, key)) continue;
+        if (key == kDormantKey && holdsDormantOnes(value)) {
+            unknown.update(value);
+            for (const auto& item : value.items()) notes_.unknownFields.push_back(pathOf(key + "." + item.key()));
+            continue;
+        }
         unknown[key] = value;
-        notes_.unknownFields.push_back(pathOf(key));
+        (isIn(laterKeys_, key) ? notes_.dormantFields : notes_.unknownFields).push_back(pathOf(key));
     }
     return unknown.empty() ? Extras() : unknown.dump();
 }

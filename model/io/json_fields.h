@@ -18,10 +18,15 @@ using Json = nlohmann::ordered_json;
 /// Throws InputError with the line and column; also on a repeated key and on nesting past the limit.
 Json parseJson(std::string_view text);
 
+/// An unknown field of an older file moves into an object of this name where its own name would now make it a rule.
+constexpr auto kDormantKey = "dormant";
+
 /// What reading one document has to report.
 struct JsonNotes {
+    int version = 1;  ///< of the document's format
     std::vector<std::string> errors;
     std::vector<std::string> unknownFields;
+    std::vector<std::string> dormantFields;  ///< those that came with a later version than they were written for
 
     void fail(const std::string& path, const std::string& cause);
     void expected(const std::string& path, const std::string& what, const Json& found);
@@ -38,6 +43,11 @@ public:
     std::string pathOf(const std::string& key) const { return path_.empty() ? key : path_ + "." + key; }
     JsonNotes& notes() const { return notes_; }
     void require(const char* key);
+
+    /// Whether the document's version has a field that came with version `since`. If not, it stays among the extras.
+    bool hasSince(const char* key, int since);
+    /// Fails on each of these fields of version `since` that is given, rather than ignore a rule.
+    void refuseUnbuilt(std::initializer_list<const char*> keys, int since);
 
     /// Each leaves `value` alone where the field is absent.
     void read(const char* key, double& value);
@@ -74,7 +84,7 @@ public:
 
     const Json* findArray(const char* key);
 
-    /// The fields that nothing asked for.
+    /// The fields that nothing asked for, with the dormant ones under their own names again.
     Extras extras() const;
 
 private:
@@ -84,6 +94,7 @@ private:
     std::string path_;
     JsonNotes& notes_;
     std::vector<std::string_view> asked_;
+    std::vector<std::string_view> laterKeys_;  ///< those given to hasSince()
 };
 
 }  // namespace steadyplan

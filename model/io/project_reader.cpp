@@ -1,9 +1,12 @@
+#include <cmath>
 #include <set>
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
+#include "model/fields/format_version.h"
 #include "model/io/calendar_json.h"
 #include "model/io/project_file.h"
+#include "model/io/project_plans.h"
 #include "model/io/record_json.h"
 #include "model/io/roads_json.h"
 
@@ -19,11 +22,11 @@ Stop readStop(JsonFields fields) {
     return stop;
 }
 
-std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, JsonNotes& notes) {
+std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, const std::string& path, JsonNotes& notes) {
     const int size = sizeOf(rows);
     for (int from = 0; from < size; ++from) {
         if (rows[from].is_array() && sizeOf(rows[from]) == size) continue;
-        notes.fail(phrase("travel.matrix[%1]", from), phrase("must be a list of %1 numbers, one for each row", size));
+        notes.fail(phrase("%1[%2]", path, from), phrase("must be a list of %1 numbers, one for each row", size));
         return nullptr;
     }
     Grid<double> matrix(size, size);
@@ -32,7 +35,7 @@ std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, JsonNotes& note
             if (cell.is_number()) {
                 matrix[from][to] = cell.get<double>();
             } else {
-                notes.expected(phrase("travel.matrix[%1][%2]", from, to), phrase("a number"), cell);
+                notes.expected(phrase("%1[%2][%3]", path, from, to), phrase("a number"), cell);
             }
             ++to;
         }
@@ -42,12 +45,15 @@ std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, JsonNotes& note
 
 Travel readTravel(JsonFields fields) {
     Travel travel;
-    if (fields.find("ids") != nullptr || fields.find("matrix") != nullptr) {
-        fields.require("ids");
-        fields.require("matrix");
-    }
+    // The lengths of roads are kept in any version, and readRoadFields() drops them if they no longer fit.
+    const bool byRoad = fields.find("roads") != nullptr && *fields.find("roads") != "";
+    const Json* km = fields.hasSince("km", byRoad ? 1 : kVersionOfWorkingDays) ? fields.findArray("km") : nullptr;
+    if (fields.find("matrix") != nullptr || (km != nullptr && !byRoad)) fields.require("ids");
+    if (fields.find("ids") != nullptr && km == nullptr) fields.require("matrix");
     fields.read("ids", travel.ids);
-    if (const Json* rows = fields.findArray("matrix")) travel.matrix = readMatrix(*rows, fields.notes());
+    if (const Json* rows = fields.findArray("matrix"))
+        travel.matrix = readMatrix(*rows, fields.pathOf("matrix"), fields.notes());
+    if (km != nullptr) travel.km = readMatrix(*km, fields.pathOf("km"), fields.notes());
     readFields(fields, travel);
     readRoadFields(fields, travel);
     travel.extras = fields.extras();
@@ -61,17 +67,32 @@ void readRouting(JsonFields& top, auto& data) {
     data.travel = readTravel(top.object("travel"));
 }
 
+Vehicle readVehicle(JsonFields fields) {
+    Vehicle vehicle;
+    readFields(fields, vehicle);
+    if (fields.hasSince("break", kVersionOfWorkingDays)) vehicle.rest = readRecord<Break>(fields.object("break"));
+    vehicle.extras = fields.extras();
+    return vehicle;
+}
+
 Deliveries readDeliveries(JsonFields& top) {
     Deliveries data;
     readRouting(top, data);
+    if (top.hasSince("depots", kVersionOfWorkingDays)) top.readList("depots", data.depots, readRecord<Place>);
     top.require("customers");
     top.readList("customers", data.customers, readStop<Customer>);
-    top.readList("vehicles", data.vehicles, readRecord<Vehicle>);
+    top.readList("vehicles", data.vehicles, readVehicle);
     data.rules = readRecord<DeliveryRules>(top.object("rules"));
     return data;
 }
 
+Brigade readBrigade(JsonFields fields) {
+    fields.refuseUnbuilt({"crews", "available", "idle_cost"}, kVersionOfWorkingDays);
+    return readRecord<Brigade>(std::move(fields));
+}
+
 Site readSite(JsonFields fields) {
+    fields.refuseUnbuilt({"release", "due", "late_penalty"}, kVersionOfWorkingDays);
     Site site;
     readFields(fields, site);
     fields.require("durations");
@@ -91,10 +112,12 @@ Construction readConstruction(JsonFields& top) {
     Construction data;
     top.require("brigades");
     top.require("sites");
-    top.readList("brigades", data.brigades, readRecord<Brigade>);
+    top.readList("brigades", data.brigades, readBrigade);
     top.readList("sites", data.sites, readSite);
     readFields(top, data);
-    data.rules = readRecord<ConstructionRules>(top.object("rules"));
+    JsonFields rules = top.object("rules");
+    rules.refuseUnbuilt({"day_cost"}, kVersionOfWorkingDays);
+    data.rules = readRecord<ConstructionRules>(std::move(rules));
     return data;
 }
 
@@ -118,48 +141,6 @@ Couriers readCouriers(JsonFields& top) {
     return data;
 }
 
-std::vector<std::string> readRoute(const Json& list, const std::string& path, JsonNotes& notes) {
-    std::vector<std::string> ids;
-    if (!list.is_array()) {
-        notes.expected(path, phrase("a list of ids"), list);
-        return ids;
-    }
-    for (const Json& id : list) {
-        // Benchmark ids are numbers, and published solutions write them without quotes.
-        if (!id.is_string() && !id.is_number_integer()) {
-            notes.expected(phrase("%1[%2]", path, ids.size()), phrase("an id"), id);
-        }
-        ids.push_back(id.is_string() ? id.get<std::string>() : id.dump());
-    }
-    return ids;
-}
-
-PlanIds readRoutes(JsonFields& fields, Kind kind) {
-    const char* key = kind == Kind::construction ? "order" : "routes";
-    fields.require(key);
-    const Json* list = fields.findArray(key);
-    if (list == nullptr) return {};
-    if (kind == Kind::construction) return {readRoute(*list, fields.pathOf(key), fields.notes())};
-    PlanIds routes;
-    for (const Json& route : *list) {
-        routes.append(readRoute(route, phrase("%1[%2]", fields.pathOf(key), routes.size()), fields.notes()));
-    }
-    return routes;
-}
-
-SavedPlan readSavedPlan(JsonFields fields, Kind kind) {
-    SavedPlan plan{.routes = readRoutes(fields, kind)};
-    fields.read("name", plan.name);
-    fields.read("algorithm", plan.algorithm);
-    fields.read("objective", plan.objective);
-    fields.read("seconds", plan.seconds);
-    fields.read("proven_optimal", plan.provenOptimal);
-    fields.read("lower_bound", plan.lowerBound);
-    fields.read("fingerprint", plan.fingerprint);
-    plan.extras = fields.extras();
-    return plan;
-}
-
 Kind readHeader(JsonFields& top) {
     const Json* format = top.find("format");
     if (format == nullptr || *format != "steadyplan") {
@@ -174,7 +155,11 @@ Kind readHeader(JsonFields& top) {
                    "open it with a newer Steadyplan",
                    version, kFormatVersion));
     }
-    if (version != kFormatVersion) top.notes().fail("version", phrase("there is no format version %1", version));
+    if (version < 1 || version != std::trunc(version)) {
+        top.notes().fail("version", phrase("there is no format version %1", version));
+    } else {
+        top.notes().version = static_cast<int>(version);
+    }
     Kind kind = Kind::deliveries;
     top.require("kind");
     top.read("kind", kind);
@@ -218,16 +203,12 @@ Project parseProject(std::string_view json, std::vector<std::string>& warnings) 
     if (!notes.unknownFields.empty()) {
         warnings.push_back(phrase("kept but not used: %1", formatList(withoutRowNumbers(notes.unknownFields))));
     }
+    if (!notes.dormantFields.empty()) {
+        warnings.push_back(
+            phrase("kept but not used, as they need version %1 of the format and the file says version %2: %3",
+                   notes.version + 1, notes.version, formatList(withoutRowNumbers(notes.dormantFields), 30)));
+    }
     return project;
-}
-
-PlanIds parsePlan(std::string_view json, Kind kind) {
-    const Json document = parseJson(json);
-    JsonNotes notes;
-    JsonFields top(document, "", notes);
-    PlanIds routes = readRoutes(top, kind);
-    notes.throwIfFailed();
-    return routes;
 }
 
 }  // namespace steadyplan

@@ -25,6 +25,57 @@ FieldValue readChoice(const Json& value, const FieldSpec& field, JsonFields& obj
     return {};
 }
 
+FieldValue readLoad(const Json& value, const std::string& path, JsonNotes& notes) {
+    Load load;
+    if (value.is_number()) return Load::room(value.get<double>());
+    if (!value.is_object()) {
+        notes.expected(
+            path, notes.version < kVersionOfUnits ? phrase("a number") : phrase("a number, or numbers by unit"), value);
+    } else if (notes.version < kVersionOfUnits) {
+        notes.fail(path, phrase("numbers by unit need version %1 of the format", kVersionOfUnits));
+    } else if (sizeOf(value) > limits::kUnits) {
+        notes.fail(path, phrase("more units than the limit of %1", limits::kUnits));
+    } else {
+        for (const auto& [unit, amount] : value.items()) {
+            if (amount.is_number()) {
+                load.set(unit, amount.get<double>());
+            } else if (!amount.is_null()) {
+                notes.expected(path + "." + unit, phrase("a number"), amount);
+            }
+        }
+    }
+    return load;
+}
+
+/// Keeps the entries that `isRight` accepts, as `convert` makes them.
+template <class Item>
+FieldValue readEntries(JsonFields& object, const char* key, const std::string& wanted, const auto& isRight,
+                       const auto& convert) {
+    std::vector<Item> items;
+    const Json* list = object.findArray(key);
+    for (std::size_t index = 0; list != nullptr && index < list->size(); ++index) {
+        if (std::invoke(isRight, (*list)[index])) {
+            items.push_back(convert((*list)[index]));
+        } else {
+            object.notes().expected(phrase("%1[%2]", object.pathOf(key), index), wanted, (*list)[index]);
+        }
+    }
+    return items;
+}
+
+FieldValue readWindows(JsonFields& object, const char* key) {
+    if (object.find("earliest") != nullptr || object.find("latest") != nullptr)
+        object.notes().fail(object.pathOf(key), phrase("give either windows, or earliest and latest, but not both"));
+    const auto isEdge = [](const Json& edge) { return edge.is_number() || edge.is_null(); };
+    const auto edgeOf = [](const Json& edge) {
+        return edge.is_null() ? std::nullopt : std::optional(edge.get<double>());
+    };
+    return readEntries<Window>(
+        object, key, phrase("[earliest, latest] in minutes"),
+        [&](const Json& pair) { return pair.is_array() && pair.size() == 2 && isEdge(pair[0]) && isEdge(pair[1]); },
+        [&](const Json& pair) { return Window{edgeOf(pair[0]), edgeOf(pair[1])}; });
+}
+
 struct ToJson {
     Json operator()(std::monostate /*nothing*/) const { return {}; }
     Json operator()(double number) const { return numberJson(number); }
@@ -79,7 +130,7 @@ Duration readDuration(const Json& value, const std::string& path, JsonNotes& not
 
 FieldValue readField(JsonFields& object, const FieldSpec& field) {
     const char* key = field.key.c_str();
-    if (isNested(field)) return {};
+    if (isNested(field) || (field.version > 1 && !object.hasSince(key, field.version))) return {};
     if (field.required) object.require(key);
     const Json* value = object.find(key);
     if (value == nullptr) return {};
@@ -100,7 +151,15 @@ FieldValue readField(JsonFields& object, const FieldSpec& field) {
             return readDuration(*value, object.pathOf(key), object.notes());
         case goods:
         case room:
-            return Load::room(std::get<double>(readAs<double>(object, key)));
+            return readLoad(*value, object.pathOf(key), object.notes());
+        case words:
+            return readEntries<std::string>(object, key, phrase("text in quotes"), &Json::is_string,
+                                            [](const Json& word) { return word.get<std::string>(); });
+        case windows:
+            return readWindows(object, key);
+        case factors:
+            return readEntries<double>(object, key, phrase("a number"), &Json::is_number,
+                                       [](const Json& factor) { return factor.get<double>(); });
         default:
             return readAs<double>(object, key);
     }
@@ -119,10 +178,13 @@ Json durationJson(const Duration& duration) {
                       duration.extras);
 }
 
-Json withExtras(Json object, const Extras& extras) {
+Json withExtras(Json object, const Extras& extras, const std::vector<std::string>& awake) {
     if (extras.empty()) return object;
     const Json unknown = Json::parse(extras);
-    for (const auto& [key, value] : unknown.items()) object.emplace(key, Json(value));
+    for (const auto& [key, value] : unknown.items()) {
+        const bool sleeps = std::ranges::count(awake, key) > 0 || (key == kDormantKey && !awake.empty());
+        (sleeps ? object[kDormantKey] : object).emplace(key, Json(value));
+    }
     return object;
 }
 

@@ -32,8 +32,19 @@ Record readRecord(JsonFields object) {
 Json numberJson(double value);
 Json durationJson(const Duration& duration);
 
-/// Adds the fields of `extras` that `object` lacks.
-Json withExtras(Json object, const Extras& extras);
+/// Adds the fields of `extras` that `object` lacks. Those named in `awake` were unknown in the file that they came
+/// from but would be rules in this one, and so go under kDormantKey.
+Json withExtras(Json object, const Extras& extras, const std::vector<std::string>& awake = {});
+
+/// The record's keys that came after version 1, up to `version`.
+template <class Record>
+std::vector<std::string> laterKeys(int version) {
+    std::vector<std::string> keys;
+    for (const FieldSpec& field : fieldsOf<Record>()) {
+        if (field.version > 1 && field.version <= version) keys.push_back(field.key.substr(0, field.key.find('.')));
+    }
+    return keys;
+}
 
 /// Leaves out what is empty, and a later version's field that is at its default.
 void writeField(Json& object, const FieldSpec& field, const FieldValue& value);

@@ -71,8 +71,8 @@ TEST(ProjectFile, RandomProjectsComeBackUnchanged) {
 }
 
 TEST(ProjectFile, RefusesANewerVersionByName) {
-    EXPECT_THAT(refusalOf([] { parsed(R"({"format": "steadyplan", "version": 2, "kind": "novel"})"); }),
-                Says("version 2"));
+    EXPECT_THAT(refusalOf([] { parsed(R"({"format": "steadyplan", "version": 3, "kind": "novel"})"); }),
+                Says("version 3"));
 }
 
 TEST(ProjectFile, TellsAllWrongFieldsAtOnce) {

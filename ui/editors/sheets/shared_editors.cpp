@@ -108,7 +108,7 @@ Field legField(const std::string& title, int column) {
                 phrase("the matrix and its ids differ in size; choose the travel times again under Settings"));
         const int from = matrixRowFor(travel, placeAt(all, row).label.id);
         const int to = matrixRowFor(travel, placeAt(all, column).label.id);
-        ownMatrix(travel)[from][to] = minutes;
+        ownMatrix(travel.matrix)[from][to] = minutes;
     };
     return {"", title, phrase("Minutes to %1", title), Field::Type::number, get, set};
 }

@@ -1,0 +1,130 @@
+#include "model/io/project_plans.h"
+
+#include <cmath>
+
+#include "model/fields/format_version.h"
+#include "model/io/project_file.h"
+#include "model/io/record_json.h"
+
+namespace steadyplan {
+namespace {
+
+std::vector<std::string> readIds(const Json& list, const std::string& path, JsonNotes& notes) {
+    std::vector<std::string> ids;
+    if (!list.is_array()) {
+        notes.expected(path, phrase("a list of ids"), list);
+        return ids;
+    }
+    for (const Json& id : list) {
+        // Benchmark ids are numbers, and published solutions write them without quotes.
+        if (!id.is_string() && !id.is_number_integer()) {
+            notes.expected(phrase("%1[%2]", path, ids.size()), phrase("an id"), id);
+        }
+        ids.push_back(id.is_string() ? id.get<std::string>() : id.dump());
+    }
+    return ids;
+}
+
+/// Calls `take(timing, entry, path)` for each route whose entry in the list is not null.
+void readTimings(JsonFields& fields, const char* key, PlanIds& plan, const auto& take) {
+    const Json* list = fields.hasSince(key, kVersionOfWorkingDays) ? fields.findArray(key) : nullptr;
+    for (std::size_t route = 0; list != nullptr && route < list->size(); ++route) {
+        if ((*list)[route].is_null()) continue;
+        const std::string path = phrase("%1[%2]", fields.pathOf(key), route);
+        if (route >= plan.size()) return fields.notes().fail(path, phrase("the plan has no such route"));
+        RouteTiming timing = plan.timing(route);
+        take(timing, (*list)[route], path);
+        plan.setTiming(route, timing);
+    }
+}
+
+void readDeparturesAndBreaks(JsonFields& fields, PlanIds& plan) {
+    const auto isWithinLimits = [](const Json& entry) {
+        return entry.is_number() && entry.get<double>() >= 0 && entry.get<double>() <= limits::kNumber;
+    };
+    readTimings(fields, "departures", plan, [&](RouteTiming& timing, const Json& entry, const std::string& path) {
+        if (!isWithinLimits(entry)) return fields.notes().expected(path, phrase("minutes after midnight"), entry);
+        timing.start = entry.get<double>();
+    });
+    readTimings(fields, "breaks", plan, [&](RouteTiming& timing, const Json& entry, const std::string& path) {
+        if (!isWithinLimits(entry) || entry.get<double>() != std::trunc(entry.get<double>()))
+            return fields.notes().expected(path, phrase("the number of entries before the break"), entry);
+        timing.breakAfter = static_cast<int>(entry.get<double>());
+    });
+}
+
+PlanIds readRoutes(JsonFields& fields, Kind kind) {
+    if (kind == Kind::construction) fields.refuseUnbuilt({"crews", "starts"}, kVersionOfWorkingDays);
+    const char* key = kind == Kind::construction ? "order" : "routes";
+    fields.require(key);
+    const Json* list = fields.findArray(key);
+    if (list == nullptr) return {};
+    if (kind == Kind::construction) return {readIds(*list, fields.pathOf(key), fields.notes())};
+    PlanIds routes;
+    for (const Json& route : *list) {
+        routes.append(readIds(route, phrase("%1[%2]", fields.pathOf(key), routes.size()), fields.notes()));
+    }
+    readDeparturesAndBreaks(fields, routes);
+    return routes;
+}
+
+void writeRoutes(Json& object, const PlanIds& plan) {
+    object["routes"] = plan.routes();
+    Json departures = Json::array();
+    Json breaks = Json::array();
+    for (std::size_t route = 0; route < plan.size(); ++route) {
+        const auto [start, breakAfter] = plan.timing(route);
+        departures.push_back(start ? numberJson(*start) : Json());
+        breaks.push_back(breakAfter ? Json(*breakAfter) : Json());
+    }
+    if (!std::ranges::all_of(departures, &Json::is_null)) object["departures"] = departures;
+    if (!std::ranges::all_of(breaks, &Json::is_null)) object["breaks"] = breaks;
+    if (!plan.unserved.empty()) object["unserved"] = plan.unserved;
+}
+
+}  // namespace
+
+SavedPlan readSavedPlan(JsonFields fields, Kind kind) {
+    SavedPlan plan{.routes = readRoutes(fields, kind)};
+    if (kind != Kind::construction && fields.hasSince("unserved", kVersionOfWorkingDays)) {
+        if (const Json* ids = fields.find("unserved"))
+            plan.routes.unserved = readIds(*ids, fields.pathOf("unserved"), fields.notes());
+    }
+    fields.read("name", plan.name);
+    fields.read("algorithm", plan.algorithm);
+    fields.read("objective", plan.objective);
+    fields.read("seconds", plan.seconds);
+    fields.read("proven_optimal", plan.provenOptimal);
+    fields.read("lower_bound", plan.lowerBound);
+    fields.read("fingerprint", plan.fingerprint);
+    plan.extras = fields.extras();
+    return plan;
+}
+
+Json savedPlanJson(const SavedPlan& plan, Kind kind, int version) {
+    Json object = {{"name", plan.name}};
+    if (!plan.algorithm.empty()) object["algorithm"] = plan.algorithm;
+    if (!plan.objective.empty()) object["objective"] = plan.objective;
+    object["seconds"] = numberJson(plan.seconds);
+    object["proven_optimal"] = plan.provenOptimal;
+    if (plan.lowerBound) object["lower_bound"] = numberJson(*plan.lowerBound);
+    if (!plan.fingerprint.empty()) object["fingerprint"] = plan.fingerprint;
+    if (kind == Kind::construction) {
+        object["order"] = plan.routes.empty() ? Json::array() : Json(plan.routes.front());
+        return withExtras(std::move(object), plan.extras);
+    }
+    writeRoutes(object, plan.routes);
+    if (version < kVersionOfWorkingDays) return withExtras(std::move(object), plan.extras);
+    return withExtras(std::move(object), plan.extras, {"departures", "breaks", "unserved"});
+}
+
+PlanIds parsePlan(std::string_view json, Kind kind) {
+    const Json document = parseJson(json);
+    JsonNotes notes{.version = kFormatVersion};
+    JsonFields top(document, "", notes);
+    PlanIds routes = readRoutes(top, kind);
+    notes.throwIfFailed();
+    return routes;
+}
+
+}  // namespace steadyplan
