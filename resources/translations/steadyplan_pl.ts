@@ -3,8 +3,12 @@
 <TS version="2.1" language="pl_PL">
 <context>
 <name>Steadyplan</name>
+<message><source>"%1" is already paired with "%2", and a stop can be in only one pair; give it a second row at the same place</source><translation>„%1” tworzy już parę z „%2”, a punkt może należeć tylko do jednej pary; dodaj drugi wiersz w tym samym miejscu</translation></message>
+<message><source>"%1" is its depot, and the vehicle may not reload</source><translation>„%1” to baza pojazdu, a on nie może się doładowywać</translation></message>
 <message><source>"%1" is locked twice</source><translation>„%1” jest zablokowany dwukrotnie</translation></message>
 <message><source>"%1" is not a duration; write it as 12, 12±2 or 10/12/18</source><translation>„%1” nie jest czasem trwania; wpisz 12, 12±2 lub 10/12/18</translation></message>
+<message><source>"%1" is not a list of windows; write it as 8:00-10:00, 14:00-16:00</source><translation>„%1” nie jest listą okien czasowych; wpisz np. 8:00-10:00, 14:00-16:00</translation></message>
+<message><source>"%1" is not a load; write it as 12, or as 120 kg, 2 pallets</source><translation>„%1” nie jest ładunkiem; wpisz np. 12 albo 120 kg, 2 palety</translation></message>
 <message><source>"%1" is not a number</source><translation>„%1” nie jest liczbą</translation></message>
 <message><source>"%1" is not a time of day; write it as 8:30, or 0:30 +1d for the next day</source><translation>„%1” nie jest godziną; wpisz 8:30 albo 0:30 +1d dla następnego dnia</translation></message>
 <message><source>"%1": a duration cannot be negative</source><translation>„%1”: czas trwania nie może być ujemny</translation></message>
@@ -42,6 +46,7 @@
 <message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
 <message><source>%1 has no parameter --%2</source><translation>%1 nie ma parametru --%2</translation></message>
 <message><source>%1 is %2, and the limit is %3</source><translation>%1 wynosi %2, a limit to %3</translation></message>
+<message><source>%1 is before the shift starts at %2</source><translation>%1 wypada przed początkiem zmiany o %2</translation></message>
 <message><source>%1 is given twice</source><translation>%1 podano dwukrotnie</translation></message>
 <message><source>%1 is left out, and its locked stops are freed</source><translation>pominięto: %1; jego zablokowane punkty są zwolnione</translation></message>
 <message><source>%1 is missing</source><translation>brakuje: %1</translation></message>
@@ -127,6 +132,8 @@
 <message><source>A brigade's pace</source><translation>Tempo brygady</translation></message>
 <message><source>A goal for each courier (Dutkiewicz, Kucharska)</source><translation>Cel dla każdego kuriera (Dutkiewicz, Kucharska)</translation></message>
 <message><source>A goal for each free courier (Dutkiewicz, Kucharska)</source><translation>Cel dla każdego wolnego kuriera (Dutkiewicz, Kucharska)</translation></message>
+<message><source>A later window, for a stop that opens again, as after lunch</source><translation>Kolejne okno punktu, który otwiera się ponownie, np. po przerwie obiadowej</translation></message>
+<message><source>A minute of the longest duty costs</source><translation>Koszt minuty najdłuższej zmiany</translation></message>
 <message><source>A minute's driving costs</source><translation>Koszt minuty jazdy</translation></message>
 <message><source>A missed window</source><translation>Chybione okno</translation></message>
 <message><source>A new project</source><translation>Nowy projekt</translation></message>
@@ -140,6 +147,7 @@
 <message><source>A row for each vehicle</source><translation>Wiersz na pojazd</translation></message>
 <message><source>A second plan that fits the data will show here.</source><translation>Tu pojawi się drugi plan pasujący do danych.</translation></message>
 <message><source>A site never waits</source><translation>Obiekt nie czeka</translation></message>
+<message><source>A stop left out costs</source><translation>Koszt pominięcia punktu</translation></message>
 <message><source>A table of minutes</source><translation>Tabela minut</translation></message>
 <message><source>A time written as 12±2 or 10/12/18 keeps its own range.</source><translation>Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
 <message><source>About Steadyplan</source><translation>O programie Steadyplan</translation></message>
@@ -152,6 +160,7 @@
 <message><source>Add site</source><translation>Dodaj obiekt</translation></message>
 <message><source>Add to the queue</source><translation>Dodaj do kolejki</translation></message>
 <message><source>Add vehicle</source><translation>Dodaj pojazd</translation></message>
+<message><source>Added to every drive, so that several orders at one door pay it once</source><translation>Doliczane do każdego przejazdu, więc raz na kilka zamówień pod jednym adresem</translation></message>
 <message><source>Address</source><translation>Adres</translation></message>
 <message><source>Addresses</source><translation>Adresy</translation></message>
 <message><source>Advanced</source><translation>Zaawansowane</translation></message>
@@ -190,6 +199,8 @@
 <message><source>Both costs lack the stops that are not served: %1.</source><translation>Oba koszty pomijają nieobsłużone punkty: %1.</translation></message>
 <message><source>Both: paper and delays</source><translation>Oba: papier i opóźnienia</translation></message>
 <message><source>Break</source><translation>Przerwa</translation></message>
+<message><source>Break (minutes)</source><translation>Przerwa (minuty)</translation></message>
+<message><source>Break by</source><translation>Przerwa do</translation></message>
 <message><source>Break from</source><translation>Przerwa od</translation></message>
 <message><source>Break on the way, from %1 to %2</source><translation>Przerwa po drodze, od %1 do %2</translation></message>
 <message><source>Break until</source><translation>Przerwa do</translation></message>
@@ -219,6 +230,8 @@
 <message><source>Clear cells</source><translation>Wyczyść komórki</translation></message>
 <message><source>Close the project</source><translation>Zamknij projekt</translation></message>
 <message><source>Closes</source><translation>Zamyka</translation></message>
+<message><source>Closes %1</source><translation>Zamyka %1</translation></message>
+<message><source>Collect</source><translation>Odbiór</translation></message>
 <message><source>Column %1</source><translation>Kolumna %1</translation></message>
 <message><source>Come from</source><translation>Źródło</translation></message>
 <message><source>Comma</source><translation>Przecinek</translation></message>
@@ -228,6 +241,9 @@
 <message><source>Copy</source><translation>Kopiuj</translation></message>
 <message><source>Copy the chart</source><translation>Kopiuj wykres</translation></message>
 <message><source>Cost</source><translation>Koszt</translation></message>
+<message><source>Cost a km</source><translation>Koszt km</translation></message>
+<message><source>Cost a minute driven</source><translation>Koszt minuty jazdy</translation></message>
+<message><source>Cost a minute on duty</source><translation>Koszt minuty pracy</translation></message>
 <message><source>Costs for each minute</source><translation>Kosztuje za minutę</translation></message>
 <message><source>Costs once</source><translation>Kosztuje raz</translation></message>
 <message><source>Courier</source><translation>Kurier</translation></message>
@@ -238,6 +254,7 @@
 <message><source>Critical</source><translation>Krytyczna</translation></message>
 <message><source>Critical path</source><translation>Ścieżka krytyczna</translation></message>
 <message><source>Cumulative curve</source><translation>Dystrybuanta</translation></message>
+<message><source>Currency</source><translation>Waluta</translation></message>
 <message><source>Customer</source><translation>Klient</translation></message>
 <message><source>Customer %1</source><translation>Klient %1</translation></message>
 <message><source>Customers</source><translation>Klienci</translation></message>
@@ -282,6 +299,7 @@
 <message><source>Empty for the start of the day</source><translation>Puste: początek dnia</translation></message>
 <message><source>Encoding</source><translation>Kodowanie</translation></message>
 <message><source>Ends</source><translation>Koniec</translation></message>
+<message><source>Ends at</source><translation>Baza końcowa</translation></message>
 <message><source>Ends on</source><translation>Koniec</translation></message>
 <message><source>Every cell can be read.</source><translation>Wszystkie komórki dają się odczytać.</translation></message>
 <message><source>Every place with an address already has coordinates. Clear them to have it looked up.</source><translation>Każde miejsce z adresem ma już współrzędne. Wyczyść je, aby wyszukać adres.</translation></message>
@@ -315,17 +333,23 @@
 <message><source>Fixed cost</source><translation>Koszt stały</translation></message>
 <message><source>Flowline</source><translation>Cyklogram</translation></message>
 <message><source>For</source><translation>Dla</translation></message>
+<message><source>For a stop that opens more than once, as in 8:00-10:00, 14:00-16:00</source><translation>Dla punktu otwieranego kilka razy, np. 8:00-10:00, 14:00-16:00</translation></message>
 <message><source>Fri</source><translation>pt</translation></message>
 <message><source>From %1 to %2</source><translation>Od %1 do %2</translation></message>
+<message><source>From leaving to the end of the route, as in 480 for eight hours; more is overtime</source><translation>Od wyjazdu do końca trasy, np. 480 dla ośmiu godzin; reszta to nadgodziny</translation></message>
+<message><source>Fuel and wear for each kilometre</source><translation>Paliwo i zużycie na każdy kilometr</translation></message>
 <message><source>Fullest</source><translation>Maks. ładunek</translation></message>
 <message><source>GPX routes</source><translation>Trasy GPX</translation></message>
 <message><source>Gantt chart</source><translation>Wykres Gantta</translation></message>
 <message><source>GeoJSON routes</source><translation>Trasy GeoJSON</translation></message>
 <message><source>Give the depot its coordinates under Settings. You can then add stops by double-clicking the map.</source><translation>Podaj współrzędne bazy w Ustawieniach. Potem dodasz punkty dwukrotnym kliknięciem mapy.</translation></message>
 <message><source>Goods for %1</source><translation>Towar dla: %1</translation></message>
+<message><source>Goods from</source><translation>Towar z</translation></message>
 <message><source>Goods from %1</source><translation>Towar od: %1</translation></message>
+<message><source>Goods ready</source><translation>Towar gotowy</translation></message>
 <message><source>Guessed</source><translation>Rozpoznane</translation></message>
 <message><source>Guide</source><translation>Przewodnik</translation></message>
+<message><source>Has</source><translation>Wyposażenie</translation></message>
 <message><source>Head office and branches</source><translation>Centrala i oddziały</translation></message>
 <message><source>Header in row</source><translation>Nagłówek w wierszu</translation></message>
 <message><source>Histogram</source><translation>Histogram</translation></message>
@@ -333,7 +357,9 @@
 <message><source>Hours</source><translation>Godziny</translation></message>
 <message><source>Hours on duty</source><translation>Godziny pracy</translation></message>
 <message><source>House number</source><translation>Numer domu</translation></message>
+<message><source>How long the break lasts</source><translation>Ile trwa przerwa</translation></message>
 <message><source>How many moves stay barred (one for each customer, or for every two sites)</source><translation>Ile ruchów pozostaje zabronionych (jeden na klienta lub na dwa obiekty)</translation></message>
+<message><source>How many times longer driving takes at each time of day</source><translation>Ile razy dłużej trwa jazda o każdej porze dnia</translation></message>
 <message><source>How much times vary</source><translation>Jak bardzo wahają się czasy</translation></message>
 <message><source>How much times vary (%)</source><translation>Wahania czasów (%)</translation></message>
 <message><source>How much worse is a plan than one made with hindsight?</source><translation>O ile plan jest gorszy od ułożonego po fakcie?</translation></message>
@@ -344,6 +370,7 @@
 <message><source>If all goes to plan</source><translation>Gdy wszystko idzie gładko</translation></message>
 <message><source>If early</source><translation>Za wcześnie</translation></message>
 <message><source>If late</source><translation>Za późno</translation></message>
+<message><source>If left out</source><translation>Kara za pominięcie</translation></message>
 <message><source>Import</source><translation>Importuj</translation></message>
 <message><source>Import %1</source><translation>Import: %1</translation></message>
 <message><source>Import a spreadsheet</source><translation>Import arkusza</translation></message>
@@ -353,6 +380,7 @@
 <message><source>Improve</source><translation>Ulepsz</translation></message>
 <message><source>Improve this plan</source><translation>Ulepsz ten plan</translation></message>
 <message><source>In %1 of %2 scenarios hindsight costs nothing; those give no percentage.</source><translation>W %1 z %2 scenariuszy plan ułożony po fakcie nic nie kosztuje; nie dają one procentu.</translation></message>
+<message><source>In place of the cost under Settings; empty for that one</source><translation>Zamiast kosztu z Ustawień; puste oznacza tamten koszt</translation></message>
 <message><source>In strong colour, what differs: %1 of %2</source><translation>Mocnym kolorem to, co się różni: %1 z %2</translation></message>
 <message><source>In the unit of the vehicles' capacity</source><translation>W jednostkach ładowności pojazdów</translation></message>
 <message><source>In the worst tenth of cases, though, “%1” does better: %2 against %3.</source><translation>Jednak w najgorszej dziesiątej części przypadków lepiej wypada „%1”: %2 wobec %3.</translation></message>
@@ -384,6 +412,11 @@
 <message><source>Leaves</source><translation>Wyjazd</translation></message>
 <message><source>Leaves %1 at %2</source><translation>Wyjazd (%1) o %2</translation></message>
 <message><source>Leaves %1 at %2 with a load of %3</source><translation>Wyjazd (%1) o %2 z ładunkiem %3</translation></message>
+<message><source>Leaves by</source><translation>Wyjazd do</translation></message>
+<message><source>Lets it go back and load again, which takes this long; empty for one trip a day</source><translation>Pozwala wrócić po kolejny ładunek, co trwa tyle minut; puste oznacza jeden kurs dziennie</translation></message>
+<message><source>Lets plans leave out any stop at this price; empty if every stop must be served</source><translation>Pozwala pominąć dowolny punkt za tę cenę; puste, jeśli trzeba obsłużyć każdy</translation></message>
+<message><source>Lets plans leave this stop out at this price; empty for the rule under Settings</source><translation>Pozwala pominąć ten punkt za tę cenę; puste oznacza regułę z Ustawień</translation></message>
+<message><source>Lets the plan choose a departure up to this time, so that it does not set out only to wait</source><translation>Pozwala opóźnić wyjazd najwyżej do tej godziny, aby pojazd nie wyruszał tylko po to, by czekać</translation></message>
 <message><source>Light</source><translation>Jasny</translation></message>
 <message><source>Living street</source><translation>Strefa zamieszkania</translation></message>
 <message><source>Load</source><translation>Ładunek</translation></message>
@@ -393,6 +426,7 @@
 <message><source>Locked first</source><translation>Zablokowany początek</translation></message>
 <message><source>Locked up to %1. Planning again keeps that part.</source><translation>Zablokowano do: %1. Ponowne planowanie zachowa tę część.</translation></message>
 <message><source>Long, 2 min</source><translation>Długo, 2 min</translation></message>
+<message><source>Longest duty (minutes)</source><translation>Maks. czas pracy (minuty)</translation></message>
 <message><source>Longitude</source><translation>Długość</translation></message>
 <message><source>Look up addresses</source><translation>Wyszukaj adresy</translation></message>
 <message><source>Main road</source><translation>Droga główna</translation></message>
@@ -424,6 +458,7 @@
 <message><source>Move up</source><translation>W górę</translation></message>
 <message><source>Mutation</source><translation>Mutacja</translation></message>
 <message><source>Name</source><translation>Nazwa</translation></message>
+<message><source>Needs</source><translation>Wymaga</translation></message>
 <message><source>Neither plan keeps the hard rules; they are the least bad that were found.</source><translation>Żaden plan nie spełnia twardych reguł; to najmniej złe ze znalezionych.</translation></message>
 <message><source>New</source><translation>Nowy</translation></message>
 <message><source>Nine times in ten it is finished by %1.</source><translation>Dziewięć razy na dziesięć kończy się do: %1.</translation></message>
@@ -478,6 +513,7 @@
 <message><source>OpenStreetMap extracts</source><translation>Wycinki OpenStreetMap</translation></message>
 <message><source>Opening hours</source><translation>Godziny otwarcia</translation></message>
 <message><source>Opens</source><translation>Otwiera</translation></message>
+<message><source>Opens %1</source><translation>Otwiera %1</translation></message>
 <message><source>Open…</source><translation>Otwórz…</translation></message>
 <message><source>Optional stops left out</source><translation>Pominięte punkty opcjonalne</translation></message>
 <message><source>Optional stops left out: %1</source><translation>Pominięte punkty opcjonalne: %1</translation></message>
@@ -494,6 +530,7 @@
 <message><source>PDF report</source><translation>Raport PDF</translation></message>
 <message><source>PNG chart</source><translation>Wykres PNG</translation></message>
 <message><source>Paid if the vehicle is used</source><translation>Płacony, gdy pojazd jest użyty</translation></message>
+<message><source>Parking (minutes)</source><translation>Parkowanie (minuty)</translation></message>
 <message><source>Paste</source><translation>Wklej</translation></message>
 <message><source>Pasted cells</source><translation>Wklejone komórki</translation></message>
 <message><source>Pl&amp;an</source><translation>Pl&amp;anuj</translation></message>
@@ -527,6 +564,7 @@
 <message><source>Redo</source><translation>Ponów</translation></message>
 <message><source>Regret</source><translation>Strata</translation></message>
 <message><source>Reload</source><translation>Doładunek</translation></message>
+<message><source>Reload (minutes)</source><translation>Doładunek (minuty)</translation></message>
 <message><source>Reload at %1</source><translation>Doładunek: %1</translation></message>
 <message><source>Rename</source><translation>Zmień nazwę</translation></message>
 <message><source>Rename plan</source><translation>Zmień nazwę planu</translation></message>
@@ -541,6 +579,7 @@
 <message><source>Rows</source><translation>Wiersze</translation></message>
 <message><source>Rules</source><translation>Reguły</translation></message>
 <message><source>Run</source><translation>Uruchom</translation></message>
+<message><source>Rush hours</source><translation>Godziny szczytu</translation></message>
 <message><source>SVG chart</source><translation>Wykres SVG</translation></message>
 <message><source>Sat</source><translation>sob</translation></message>
 <message><source>Save</source><translation>Zapisz</translation></message>
@@ -570,8 +609,10 @@
 <message><source>Sets out</source><translation>Wyjazd</translation></message>
 <message><source>Settings</source><translation>Ustawienia</translation></message>
 <message><source>Share of the risk</source><translation>Udział w ryzyku</translation></message>
+<message><source>Shares the work evenly: the higher it is, the more alike the drivers' days</source><translation>Wyrównuje pracę: im wyższy, tym bardziej podobne są dni kierowców</translation></message>
 <message><source>Sheet</source><translation>Arkusz</translation></message>
 <message><source>Show all</source><translation>Pokaż całość</translation></message>
+<message><source>Shown after costs, as in zł or EUR</source><translation>Pokazywana przy kosztach, np. zł lub EUR</translation></message>
 <message><source>Simulated outcomes</source><translation>Symulowane wyniki</translation></message>
 <message><source>Simulating…</source><translation>Symulacja…</translation></message>
 <message><source>Site</source><translation>Obiekt</translation></message>
@@ -590,6 +631,7 @@
 <message><source>Start (day)</source><translation>Początek (dzień)</translation></message>
 <message><source>Start an empty project</source><translation>Zacznij pusty projekt</translation></message>
 <message><source>Start date</source><translation>Data rozpoczęcia</translation></message>
+<message><source>Starts at</source><translation>Baza startowa</translation></message>
 <message><source>Starts on</source><translation>Początek</translation></message>
 <message><source>Steadyplan ended with unsaved work on “%1”, from %2.</source><translation>Steadyplan zakończył działanie z niezapisaną pracą nad „%1”, z %2.</translation></message>
 <message><source>Steadyplan has a copy of this project from %1. Open the copy?</source><translation>Steadyplan ma kopię tego projektu z %1. Otworzyć kopię?</translation></message>
@@ -613,6 +655,7 @@
 <message><source>Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)</source><translation>Szukanie z tabu dla terminów dostaw, z blokami (Bożejko, Walczyński, Wodecki)</translation></message>
 <message><source>Tabu search that swaps early and late customers (Bożejko, Rajba, Wodecki)</source><translation>Szukanie z tabu zamieniające klientów wczesnych i spóźnionych (Bożejko, Rajba, Wodecki)</translation></message>
 <message><source>Tabu search with critical-path blocks (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Szukanie z tabu z blokami ścieżki krytycznej (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
+<message><source>Taken on here, such as empties or returns, and carried to the end of the trip</source><translation>Zabierane stąd, np. opakowania lub zwroty, i wiezione do końca kursu</translation></message>
 <message><source>Target (days)</source><translation>Cel (dni)</translation></message>
 <message><source>Target (minutes)</source><translation>Cel (minuty)</translation></message>
 <message><source>Target cost</source><translation>Docelowy koszt</translation></message>
@@ -620,13 +663,18 @@
 <message><source>Tells the rows apart; each needs its own</source><translation>Odróżnia wiersze; każdy potrzebuje własnego</translation></message>
 <message><source>That would change the locked part of the plan. Unlock it first.</source><translation>To zmieniłoby zablokowaną część planu. Najpierw ją odblokuj.</translation></message>
 <message><source>The Risk view gives the chance of meeting it</source><translation>Widok Ryzyko podaje szansę jego osiągnięcia</translation></message>
+<message><source>The break begins by this time; a route that ends sooner needs none</source><translation>Przerwa zaczyna się najpóźniej o tej godzinie; trasa zakończona wcześniej jej nie wymaga</translation></message>
 <message><source>The chart is on the clipboard.</source><translation>Wykres jest w schowku.</translation></message>
 <message><source>The chart is too large for an image at full size; PDF and SVG keep its detail.</source><translation>Wykres jest za duży na obraz w pełnym rozmiarze; PDF i SVG zachowują szczegóły.</translation></message>
 <message><source>The data has changed since this plan was made. Its figures are for the new data; Improve brings it up to date.</source><translation>Dane zmieniły się od ułożenia tego planu. Liczby dotyczą nowych danych; Ulepsz go zaktualizuje.</translation></message>
 <message><source>The data has problems. Click one in the list at the bottom left to go to it.</source><translation>W danych są problemy. Kliknij jeden z listy na dole po lewej, aby do niego przejść.</translation></message>
 <message><source>The day of the round, for exports; as in 2027-03-01</source><translation>Dzień trasy, do eksportu; np. 2027-03-01</translation></message>
 <message><source>The day's traffic</source><translation>Ruch danego dnia</translation></message>
+<message><source>The depot or home where its day ends; empty for where it starts</source><translation>Baza lub dom, gdzie kończy dzień; puste oznacza miejsce startu</translation></message>
+<message><source>The depot where it is loaded and sets out; empty for the main one</source><translation>Baza, w której jest ładowany i z której rusza; puste oznacza główną</translation></message>
 <message><source>The difference between the plans is noise: %1 on average, give or take %2. Use either.</source><translation>Różnica między planami to szum: średnio %1, plus minus %2. Użyj dowolnego.</translation></message>
+<message><source>The driver's break begins at this time at the earliest</source><translation>Przerwa kierowcy zaczyna się najwcześniej o tej godzinie</translation></message>
+<message><source>The driver's pay for each minute from leaving to the end of the route, waiting included</source><translation>Płaca kierowcy za każdą minutę od wyjazdu do końca trasy, także za czekanie</translation></message>
 <message><source>The end of the shift; empty for none</source><translation>Koniec zmiany; puste, gdy go nie ma</translation></message>
 <message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
 <message><source>The goods from %1 are for %2, which must come later on the same trip</source><translation>Towar z punktu %1 jedzie do punktu %2, który musi być później w tym samym kursie</translation></message>
@@ -647,8 +695,10 @@
 Its address, with {z}, {x} and {y}:</source><translation>Serwer zobaczy, który obszar oglądasz.
 Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>The shift of %1 ends at %2; its route ends at %3</source><translation>%1: zmiana kończy się o %2, a trasa o %3</translation></message>
+<message><source>The stop at which this load is picked up, earlier on the same trip; empty for the depot</source><translation>Punkt, z którego ten ładunek jest odbierany wcześniej w tym samym kursie; puste oznacza bazę</translation></message>
 <message><source>The strongest search for the project's rules</source><translation>Najsilniejsze szukanie dla reguł projektu</translation></message>
 <message><source>The travel times and routes stored in the project are used.</source><translation>Używane są czasy przejazdu i trasy zapisane w projekcie.</translation></message>
+<message><source>The trip with this order cannot be loaded sooner; empty if it is ready from the start</source><translation>Kursu z tym zamówieniem nie można załadować wcześniej; puste, jeśli jest gotowe od początku</translation></message>
 <message><source>The two plans are equally good, and chance affects neither.</source><translation>Oba plany są równie dobre i los nie wpływa na żaden z nich.</translation></message>
 <message><source>The two plans fare the same in every simulated case; use either.</source><translation>Oba plany wypadają tak samo w każdym symulowanym przypadku; użyj dowolnego.</translation></message>
 <message><source>The weight of the spread in FP</source><translation>Waga rozrzutu w FP</translation></message>
@@ -710,8 +760,11 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Wed</source><translation>śr</translation></message>
 <message><source>Weight of spread α</source><translation>Waga rozrzutu α</translation></message>
 <message><source>What drives the risk</source><translation>Źródła ryzyka</translation></message>
+<message><source>What orders may need of it, parted by commas, as in: fridge, tail lift</source><translation>To, czego mogą wymagać zamówienia, po przecinku, np. chłodnia, winda</translation></message>
+<message><source>What the vehicle must have, as in: fridge, tail lift. A vehicle's id asks for that vehicle</source><translation>Co musi mieć pojazd, np. chłodnia, winda. Identyfikator pojazdu wskazuje ten właśnie pojazd</translation></message>
 <message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
 <message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
+<message><source>Windows</source><translation>Okna czasowe</translation></message>
 <message><source>Windows: %1</source><translation>Okna: %1</translation></message>
 <message><source>With neither set, a published method runs its paper's count, and any other for 5 seconds.</source><translation>Gdy oba są puste, opublikowana metoda wykonuje tyle iteracji co w artykule, a każda inna działa 5 sekund.</translation></message>
 <message><source>Working days: %1</source><translation>Dni robocze: %1</translation></message>
@@ -723,12 +776,15 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Your work is still open, and the file on disk is as it was.</source><translation>Twoja praca jest nadal otwarta, a plik na dysku pozostał bez zmian.</translation></message>
 <message><source>Zoom in</source><translation>Powiększ</translation></message>
 <message><source>Zoom out</source><translation>Pomniejsz</translation></message>
+<message><source>[earliest, latest] in minutes</source><translation>[earliest, latest] w minutach</translation></message>
 <message><source>a branch needs the name of its firm</source><translation>oddział wymaga nazwy swojej firmy</translation></message>
+<message><source>a break needs its earliest and latest start and its length</source><translation>przerwa wymaga najwcześniejszego i najpóźniejszego początku oraz długości</translation></message>
 <message><source>a cell has no proper place</source><translation>komórka nie ma poprawnego położenia</translation></message>
 <message><source>a cell refers to a text that is missing</source><translation>komórka odwołuje się do brakującego tekstu</translation></message>
 <message><source>a chosen departure (latest_start)</source><translation>dobierana godzina wyjazdu (latest_start)</translation></message>
 <message><source>a cost by the kilometre (km_cost)</source><translation>koszt kilometra (km_cost)</translation></message>
 <message><source>a cost of duty (duty_cost)</source><translation>koszt czasu pracy (duty_cost)</translation></message>
+<message><source>a customer has the id "%1" too</source><translation>identyfikator „%1” ma także klient</translation></message>
 <message><source>a duration cannot be negative</source><translation>czas trwania nie może być ujemny</translation></message>
 <message><source>a few bytes of the file are damaged, and show as %1</source><translation>kilka bajtów pliku jest uszkodzonych i widać je jako %1</translation></message>
 <message><source>a latitude lies from -90 to 90; are latitude and longitude swapped?</source><translation>szerokość geograficzna wynosi od -90 do 90; czy szerokość i długość nie są zamienione?</translation></message>
@@ -739,9 +795,12 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a longitude lies from -180 to 180</source><translation>długość geograficzna wynosi od -180 do 180</translation></message>
 <message><source>a number</source><translation>liczba</translation></message>
 <message><source>a number in %1</source><translation>liczba w %1</translation></message>
+<message><source>a number, or numbers by unit</source><translation>liczby albo liczb według jednostek</translation></message>
 <message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
 <message><source>a penalty for each minute (penalty: per_minute)</source><translation>kara za każdą minutę (penalty: per_minute)</translation></message>
 <message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
+<message><source>a reload at "%1" must lie between two stops</source><translation>doładunek w „%1” musi wypadać między dwoma punktami</translation></message>
+<message><source>a stop cannot get its goods from itself</source><translation>punkt nie może dostawać towaru od samego siebie</translation></message>
 <message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
 <message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
 <message><source>a vehicle's own cost of driving (travel_cost)</source><translation>własny koszt jazdy pojazdu (travel_cost)</translation></message>
@@ -791,28 +850,35 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>from %1 to %2</source><translation>od %1 do %2</translation></message>
 <message><source>genetic: the share of children that mutate</source><translation>genetic: odsetek potomków, które mutują</translation></message>
 <message><source>give either --roads or --matrix</source><translation>podaj albo --roads, albo --matrix</translation></message>
+<message><source>give either windows, or earliest and latest, but not both</source><translation>podaj albo windows, albo earliest i latest, ale nie jedno i drugie</translation></message>
 <message><source>goods that are ready later (ready)</source><translation>towar gotowy później (ready)</translation></message>
 <message><source>has %1 entries for %2 brigades; write null where a brigade skips the site</source><translation>ma pozycji: %1, a brygad jest %2; wpisz null tam, gdzie brygada pomija obiekt</translation></message>
+<message><source>has %1 factors, and needs 24, 48 or 96</source><translation>liczba mnożników to %1, a musi wynosić 24, 48 lub 96</translation></message>
 <message><source>has %1 rows of %2 for %3 ids</source><translation>ma wymiary %1 na %2, a identyfikatorów jest %3</translation></message>
 <message><source>head office</source><translation>centrala</translation></message>
 <message><source>house</source><translation>budynek</translation></message>
 <message><source>iCalendar</source><translation>iCalendar</translation></message>
 <message><source>idle days: %1</source><translation>dni przestoju: %1</translation></message>
 <message><source>is missing</source><translation>brak wartości</translation></message>
+<message><source>it has no capacity in "%1", so any amount fits</source><translation>nie ma ładowności w jednostce „%1”, więc zmieści każdą ilość</translation></message>
 <message><source>it has no travel times by road</source><translation>nie ma czasów przejazdu po drogach</translation></message>
 <message><source>it holds construction plans only</source><translation>mieści tylko plany budowy</translation></message>
 <message><source>it is cut short, or is no zip file</source><translation>jest ucięty albo nie jest plikiem zip</translation></message>
 <message><source>it is empty, and each row needs its own</source><translation>jest pusty, a każdy wiersz potrzebuje własnego</translation></message>
+<message><source>it is paired with %1, which must be served, so it cannot be left out either</source><translation>tworzy parę z punktem %1, który trzeba obsłużyć, więc jego też nie można pominąć</translation></message>
 <message><source>it is past the limit of %1</source><translation>przekracza limit %1</translation></message>
 <message><source>it must be from 0 to %1</source><translation>musi wynosić od 0 do %1</translation></message>
 <message><source>it needs a latitude and a longitude for every place, and “%1” has none</source><translation>wymaga szerokości i długości geograficznej każdego miejsca, a „%1” ich nie ma</translation></message>
+<message><source>its depot shares the id "%1" with a customer, so a plan could not tell a reload from a visit</source><translation>jego baza ma ten sam identyfikator „%1” co klient, więc plan nie odróżni doładunku od wizyty</translation></message>
 <message><source>its goods are ready at %1, and %2</source><translation>towar jest gotowy o %1, a %2</translation></message>
 <message><source>its travel times by road are for another position</source><translation>jego czasy przejazdu po drogach dotyczą innego położenia</translation></message>
+<message><source>kept but not used, as they need version %1 of the format and the file says version %2: %3</source><translation>zachowane, ale nieużywane, bo wymagają wersji %1 formatu, a plik podaje wersję %2: %3</translation></message>
 <message><source>kept but not used: %1</source><translation>zachowane, ale nieużywane: %1</translation></message>
 <message><source>km</source><translation>km</translation></message>
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
+<message><source>leaving a stop out costs nothing, so plans may serve none</source><translation>pominięcie punktu nic nie kosztuje, więc plany mogą nie obsłużyć żadnego</translation></message>
 <message><source>line %1: %2</source><translation>wiersz %1: %2</translation></message>
 <message><source>line %1: more entries than the limit of %2</source><translation>wiersz %1: więcej pozycji niż limit (%2)</translation></message>
 <message><source>line %1: nested deeper than the limit of %2 levels</source><translation>wiersz %1: zagnieżdżenie przekracza limit poziomów (%2)</translation></message>
@@ -821,13 +887,20 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
 <message><source>min</source><translation>min</translation></message>
 <message><source>min, likely and max must not decrease, but are %1</source><translation>min, likely i max nie mogą maleć, a wynoszą %1</translation></message>
+<message><source>minutes after midnight</source><translation>minut od północy</translation></message>
 <message><source>missed on paper</source><translation>chybione na papierze</translation></message>
 <message><source>more than the limit of %1 stops</source><translation>więcej punktów niż limit (%1)</translation></message>
+<message><source>more units than the limit of %1</source><translation>więcej jednostek niż limit %1</translation></message>
 <message><source>must be a list of %1 numbers, one for each row</source><translation>musi być listą liczb (%1), po jednej na wiersz</translation></message>
 <message><source>needs both a latitude and a longitude</source><translation>wymaga i szerokości, i długości geograficznej</translation></message>
 <message><source>needs both an x and a y</source><translation>wymaga i x, i y</translation></message>
+<message><source>no customer has the id "%1"</source><translation>żaden klient nie ma identyfikatora „%1”</translation></message>
+<message><source>no depot has the id "%1"</source><translation>żadna baza nie ma identyfikatora „%1”</translation></message>
+<message><source>no distances are known; give every place its coordinates, or a table of kilometres</source><translation>odległości nie są znane; podaj współrzędne każdego miejsca albo tabelę kilometrów</translation></message>
 <message><source>no return (return_to_depot: false)</source><translation>bez powrotu (return_to_depot: false)</translation></message>
 <message><source>no row of this table names the project's places by their ids or names</source><translation>żaden wiersz tej tabeli nie wymienia miejsc projektu po identyfikatorach ani nazwach</translation></message>
+<message><source>no vehicle has a capacity in "%1", so any amount fits</source><translation>żaden pojazd nie ma ładowności w jednostce „%1”, więc zmieści się każda ilość</translation></message>
+<message><source>no vehicle starts or ends at this depot</source><translation>żaden pojazd nie zaczyna ani nie kończy dnia w tej bazie</translation></message>
 <message><source>no waiting (wait_if_early: false)</source><translation>bez czekania (wait_if_early: false)</translation></message>
 <message><source>none</source><translation>brak</translation></message>
 <message><source>not set</source><translation>nie podano</translation></message>
@@ -835,6 +908,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>not used: %1</source><translation>nieużywane: %1</translation></message>
 <message><source>not valid JSON: %1</source><translation>niepoprawny JSON: %1</translation></message>
 <message><source>nothing has the id "%1"</source><translation>nic nie ma identyfikatora „%1”</translation></message>
+<message><source>numbers by unit need version %1 of the format</source><translation>liczby według jednostek wymagają wersji %1 formatu</translation></message>
 <message><source>of the workbook's sheets, only “%1” is read</source><translation>z arkuszy skoroszytu czytany jest tylko „%1”</translation></message>
 <message><source>one of %1</source><translation>jedno z: %1</translation></message>
 <message><source>one vehicle</source><translation>jeden pojazd</translation></message>
@@ -870,13 +944,17 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>tabu-insert: use the list as printed, which lets the search cycle</source><translation>tabu-insert: użyj listy tak, jak ją wydrukowano, co pozwala na zapętlenie</translation></message>
 <message><source>tabu-swap, tabu, memetic: also bar the position that a move leaves</source><translation>tabu-swap, tabu, memetic: zabroń też pozycji, którą ruch opuszcza</translation></message>
 <message><source>target</source><translation>cel</translation></message>
+<message><source>text in quotes</source><translation>tekstu w cudzysłowie</translation></message>
+<message><source>the break is longer than the longest duty</source><translation>przerwa jest dłuższa niż maksymalny czas pracy</translation></message>
 <message><source>the break is longer than the shift</source><translation>przerwa jest dłuższa niż zmiana</translation></message>
+<message><source>the break must begin by %1, but not before %2</source><translation>przerwa ma się zacząć do %1, ale nie przed %2</translation></message>
 <message><source>the break of %1 comes after %2 entries, and its route has %3</source><translation>przerwa pojazdu %1 wypada po pozycji %2, a liczba pozycji trasy to %3</translation></message>
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
 <message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
 <message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
 <message><source>the direct drive</source><translation>przejazd bezpośredni</translation></message>
 <message><source>the direct drive after the locked stops</source><translation>przejazd bezpośredni po zablokowanych punktach</translation></message>
+<message><source>the distance is missing or negative</source><translation>brak odległości albo jest ujemna</translation></message>
 <message><source>the drive from %1 to %2</source><translation>przejazd %1 → %2</translation></message>
 <message><source>the extract has no roads for cars; it may be cut short</source><translation>wycinek nie ma dróg dla samochodów; może być ucięty</translation></message>
 <message><source>the file cannot be read as %1</source><translation>pliku nie da się odczytać jako %1</translation></message>
@@ -890,16 +968,19 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the heading "Process Times:" is missing</source><translation>brakuje nagłówka „Process Times:”</translation></message>
 <message><source>the id "%1" is used twice</source><translation>identyfikator „%1” jest użyty dwukrotnie</translation></message>
 <message><source>the id is empty</source><translation>identyfikator jest pusty</translation></message>
+<message><source>the lengths of the roads are not known, so straight lines are charged</source><translation>długości dróg nie są znane, więc koszt liczony jest w linii prostej</translation></message>
 <message><source>the mark could part decimals or thousands; leave it out, or add a fourth decimal</source><translation>ten znak może oddzielać ułamek albo tysiące; pomiń go lub dopisz czwartą cyfrę ułamka</translation></message>
 <message><source>the matrix and its ids differ in size; choose the travel times again under Settings</source><translation>macierz i jej identyfikatory różnią się rozmiarem; wybierz czasy przejazdu ponownie w Ustawieniach</translation></message>
 <message><source>the matrix has no headers, so it is taken to list the depot and then the stops in their order</source><translation>macierz nie ma nagłówków, więc przyjęto, że zawiera bazę, a potem punkty po kolei</translation></message>
 <message><source>the matrix lacks a row or a column for “%1”</source><translation>w macierzy brakuje wiersza lub kolumny dla „%1”</translation></message>
+<message><source>the number of entries before the break</source><translation>liczby pozycji przed przerwą</translation></message>
 <message><source>the order is locked to begin with %1</source><translation>zablokowana kolejność musi zaczynać się od: %1</translation></message>
 <message><source>the pace of %1</source><translation>tempo: %1</translation></message>
 <message><source>the pages could not be started</source><translation>nie udało się rozpocząć stron</translation></message>
 <message><source>the plan gives %1 a break, and it has none</source><translation>plan daje pojazdowi %1 przerwę, której ten nie ma</translation></message>
 <message><source>the plan has %1 routes, but the project has room for %2</source><translation>tras w planie jest %1, a projekt mieści %2</translation></message>
 <message><source>the plan has more than one visit to %1</source><translation>plan odwiedza więcej niż raz: %1</translation></message>
+<message><source>the plan has no such route</source><translation>plan nie ma takiej trasy</translation></message>
 <message><source>the plan leaves out %1</source><translation>plan pomija: %1</translation></message>
 <message><source>the plan names what the project lacks: %1</source><translation>plan wymienia to, czego nie ma w projekcie: %1</translation></message>
 <message><source>the project has no place for these rows of the matrix: %1</source><translation>projekt nie ma miejsc dla tych wierszy macierzy: %1</translation></message>
@@ -912,6 +993,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the setup from job %1 to job %2 is repeated</source><translation>przezbrojenie z zadania %1 na zadanie %2 się powtarza</translation></message>
 <message><source>the sheet “%1” is missing</source><translation>brakuje arkusza „%1”</translation></message>
 <message><source>the shift ends at %1, before it starts at %2</source><translation>zmiana kończy się o %1, przed swoim początkiem o %2</translation></message>
+<message><source>the shift ends at %1, before this break may begin</source><translation>zmiana kończy się o %1, zanim ta przerwa może się zacząć</translation></message>
+<message><source>the shift starts at %1, so this break is never taken</source><translation>zmiana zaczyna się o %1, więc tej przerwy nigdy nie będzie</translation></message>
 <message><source>the spreadsheet has turned this into a date; format the column as text and type it again</source><translation>arkusz zamienił to na datę; sformatuj kolumnę jako tekst i wpisz wartość ponownie</translation></message>
 <message><source>the table has %1 rows, and the limit is %2</source><translation>wierszy w tabeli jest %1, a limit to %2</translation></message>
 <message><source>the table has more filled rows than the limit of %1</source><translation>tabela ma więcej wypełnionych wierszy niż limit (%1)</translation></message>
@@ -943,6 +1026,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
 <message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
 <message><source>this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header</source><translation>to może być godzina albo minuty po północy; wpisz 8:30 albo dodaj (min) w nagłówku</translation></message>
+<message><source>this counts minutes, not hours; %1 hours are %2 minutes</source><translation>to pole liczy minuty, nie godziny; %1 godz. to %2 min</translation></message>
 <message><source>this firm has a branch but no head office</source><translation>ta firma ma oddział, ale nie ma centrali</translation></message>
 <message><source>this firm has a head office already, in row %1</source><translation>ta firma ma już centralę, w wierszu %1</translation></message>
 <message><source>this is a date without a time of day</source><translation>to data bez godziny</translation></message>
@@ -957,17 +1041,23 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>this is not a project, a benchmark layout that Steadyplan knows, or a table with a header</source><translation>to nie jest projekt, znany programowi plik testowy ani tabela z nagłówkiem</translation></message>
 <message><source>this is not a time of day; write 8:30, 8.30, 8h30 or 1:30 PM</source><translation>to nie jest godzina; wpisz 8:30, 8.30, 8h30 lub 1:30 PM</translation></message>
 <message><source>this is not one time window, such as 8-10 or 9:15-11:45</source><translation>to nie jest jedno okno czasowe, jak 8-10 lub 9:15-11:45</translation></message>
+<message><source>this load has no unit and every capacity has, so any amount fits</source><translation>ten ładunek nie ma jednostki, a każda ładowność ją ma, więc zmieści się każda ilość</translation></message>
 <message><source>this place is listed twice</source><translation>to miejsce wymieniono dwukrotnie</translation></message>
+<message><source>this program cannot yet plan with this field; remove it</source><translation>ten program nie potrafi jeszcze planować z tym polem; usuń je</translation></message>
 <message><source>this project</source><translation>ten projekt</translation></message>
 <message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
 <message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
 <message><source>until %1</source><translation>do %1</translation></message>
+<message><source>vehicles do not return to a depot, so its route ends at its last stop</source><translation>pojazdy nie wracają do bazy, więc jego trasa kończy się w ostatnim punkcie</translation></message>
 <message><source>vehicles: %1 of %2</source><translation>pojazdy: %1 z %2</translation></message>
 <message><source>version: the file has format version %1, and this program reads up to version %2; open it with a newer Steadyplan</source><translation>version: plik ma format w wersji %1, a ten program czyta do wersji %2; otwórz go nowszym programem Steadyplan</translation></message>
 <message><source>waiting</source><translation>czekanie</translation></message>
 <message><source>when %1 closes</source><translation>godzina zamknięcia: %1</translation></message>
 <message><source>when %1 opens</source><translation>godzina otwarcia: %1</translation></message>
 <message><source>window</source><translation>okno</translation></message>
+<message><source>window %1 needs a closing time, or it overlaps the next</source><translation>okno %1 wymaga godziny zamknięcia, inaczej nachodzi na następne</translation></message>
+<message><source>window %1 needs an opening time, or it overlaps the one before</source><translation>okno %1 wymaga godziny otwarcia, inaczej nachodzi na poprzednie</translation></message>
+<message><source>window %1 opens at %2, before window %3 closes at %4; windows go in order and must not overlap</source><translation>okno %1 otwiera się o %2, zanim okno %3 zamknie się o %4; okna muszą iść po kolei i nie mogą na siebie nachodzić</translation></message>
 <message><source>x and y</source><translation>x i y</translation></message>
 <message><source>yes</source><translation>tak</translation></message>
 <message><source>“%1” has unsaved changes.</source><translation>„%1” ma niezapisane zmiany.</translation></message>
