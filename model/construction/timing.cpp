@@ -2,23 +2,22 @@
 
 #include <algorithm>
 
-#include "model/construction/construction_problem.h"
-#include "model/construction/work_chains.h"
+#include "model/construction/step.h"
 
 namespace steadyplan {
 namespace {
 
 class ConstructionTimer final : public Timer {
 public:
-    ConstructionTimer(const ConstructionProblem& problem, const Route& order)
-        : problem_(problem), layout_(problem, order), pace_(problem.brigadeCount()), days_(layout_.works.size()) {
+    ConstructionTimer(const ConstructionProblem& problem, const Plan& plan)
+        : problem_(problem), layout_(problem, plan), pace_(problem.brigadeCount()) {
         for (const auto& work : layout_.works) timeline_.visits.push_back({work.brigade, work.site});
     }
 
     const Timeline& time(const Scenario& scenario) override {
-        drawDays(scenario);
+        drawPaces(scenario);
         timeline_.finish = 0;
-        for (const auto& chain : layout_.chains) place(chain);
+        for (const auto& chain : layout_.chains) place(chain, scenario);
         timeline_.value = timeline_.finish;
         noteIdleTime();
         markCritical();
@@ -26,31 +25,28 @@ public:
     }
 
 private:
-    void drawDays(const Scenario& scenario) {
+    void drawPaces(const Scenario& scenario) {
         for (int brigade = 0; brigade < sizeOf(pace_); ++brigade) {
             pace_[brigade] = scenario.draw(problem_.pace(), Quantity::shared, brigade);
-        }
-        for (int row = 0; const auto& work : layout_.works) {
-            days_[row++] = pace_[work.brigade] * scenario.draw(*work.days, Quantity::work, work.site, work.brigade);
         }
     }
 
     double allowedBy(const WorkChains::Link& link) const { return timeline_.visits[link.from].end + link.lag; }
 
-    void place(const std::vector<int>& chain) {
-        double clock = 0;
-        double offset = 0;
+    void place(const std::vector<int>& chain, const Scenario& scenario) {
+        days_.clear();
         for (const int row : chain) {
-            for (const auto& link : layout_.works[row].links) clock = std::max(clock, allowedBy(link) - offset);
-            offset += days_[row] + layout_.works[row].lagInChain;
+            const WorkChains::Work& work = layout_.works[row];
+            days_.push_back(pace_[work.brigade] * scenario.draw(*work.days, Quantity::work, work.site, work.brigade));
         }
-        for (const int row : chain) {
-            Visit& visit = timeline_.visits[row];
-            visit.begin = clock;
-            visit.end = clock + days_[row];
-            timeline_.finish = std::max(timeline_.finish, visit.end);
-            clock = visit.end + layout_.works[row].lagInChain;
-        }
+        const auto endOf = [&](const WorkChains::Link& link, const WorkChains::Work&) {
+            return timeline_.visits[link.from].end;
+        };
+        placeChain(layout_, chain, days_.data(), endOf, [&](int index, double begin, double end) {
+            timeline_.visits[chain[index]].begin = begin;
+            timeline_.visits[chain[index]].end = end;
+            timeline_.finish = std::max(timeline_.finish, end);
+        });
     }
 
     void noteIdleTime() {
@@ -85,7 +81,7 @@ private:
     const ConstructionProblem& problem_;
     WorkChains layout_;
     std::vector<double> pace_;
-    std::vector<double> days_;
+    std::vector<double> days_;  ///< of the chain in hand
     std::vector<bool> holdsUp_;
     Timeline timeline_;
 };
@@ -93,7 +89,7 @@ private:
 }  // namespace
 
 std::unique_ptr<Timer> ConstructionProblem::timer(const Plan& plan) const {
-    return std::make_unique<ConstructionTimer>(*this, plan.front());
+    return std::make_unique<ConstructionTimer>(*this, plan);
 }
 
 }  // namespace steadyplan

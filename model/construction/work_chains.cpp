@@ -4,7 +4,8 @@
 
 namespace steadyplan {
 
-WorkChains::WorkChains(const ConstructionProblem& problem, const Route& order) {
+WorkChains::WorkChains(const ConstructionProblem& problem, const Plan& plan) {
+    const Route& order = plan.front();
     std::vector<int> firstRow(problem.brigadeCount() + 1);
     for (const int site : order) {
         for (const auto& work : problem.works(site)) ++firstRow[work.brigade + 1];

@@ -6,7 +6,7 @@
 
 namespace steadyplan {
 
-/// The works of one order of sites, and what each must wait for.
+/// The works of one plan, and what each must wait for. Only this reads the plan, so timers need not know its shape.
 ///
 /// All three flow rules are one rule on different chains. A chain is a run of works that follow each other without
 /// slack: a whole brigade, a whole site, or under the free flow a single work. It starts as early as the links into
@@ -29,7 +29,7 @@ struct WorkChains {
     std::vector<std::vector<int>> chains;  ///< each after all those it waits for
 
     /// `problem` must outlive the chains.
-    WorkChains(const ConstructionProblem& problem, const Route& order);
+    WorkChains(const ConstructionProblem& problem, const Plan& plan);
 };
 
 }  // namespace steadyplan

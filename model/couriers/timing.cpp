@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "model/couriers/courier_problem.h"
 #include "model/couriers/precedence.h"
+#include "model/couriers/step.h"
 
 namespace steadyplan {
 namespace {
@@ -30,17 +30,18 @@ private:
     void timeVisit(int index, const Scenario& scenario, double traffic) {
         const Precedence::Node& node = graph_.nodes[index];
         const int from = node.previous == kNone ? problem_.depot() : graph_.nodes[node.previous].location;
-        const double leg = traffic * problem_.travel().drawLeg(scenario, from, node.location);
+        const double plain = traffic * problem_.travel().drawLeg(scenario, from, node.location);
         Visit& visit = timeline_.visits[index];
         visit.origin = from;
         visit.ready = endOf(node.previous);
-        visit.setOut = problem_.mayDriveAhead() ? visit.ready : std::max(visit.ready, endOf(node.office));
-        visit.arrive = visit.setOut + leg;
-        visit.end = visit.begin = std::max(visit.arrive, endOf(node.office));
+        const Approach<double> way = approach(problem_, visit.ready, endOf(node.office), plain);
+        visit.setOut = way.setOut;
+        visit.arrive = way.setOut + way.driven;
+        visit.end = visit.begin = way.begin;
         if (node.location != problem_.depot()) {
             visit.end += scenario.draw(problem_.service(node.location), Quantity::service, node.location);
         }
-        timeline_.driving += leg;
+        timeline_.driving += way.driven;
         timeline_.finish = std::max(timeline_.finish, visit.end);
     }
 

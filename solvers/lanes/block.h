@@ -1,10 +1,10 @@
 #pragma once
 
-#include <array>
 #include <bitset>
 
 #include "model/common/scenario.h"
-#include "solvers/lanes/aligned.h"
+#include "solvers/lanes/draws.h"
+#include "solvers/lanes/lanes.h"
 
 namespace steadyplan {
 
@@ -13,38 +13,23 @@ constexpr int kBlockScenarios = 128;
 /// A yes or no for each scenario of a block.
 using BlockMask = std::bitset<kBlockScenarios>;
 
-/// One number in each of 128 scenarios, with arithmetic on vector lanes. It lets a simulation read like the plain
-/// timing function. Doubles, since "on time" is decided to a millionth of a minute.
-class Block {
-public:
-    void fill(double value);
-    void draw(const Law& law, DrawKey key, int firstScenario);
+/// A number for each. Doubles, since "on time" is decided to a millionth of a minute.
+using BlockLanes = Lanes<double, kBlockScenarios>;
 
-    /// this += factor * other + constant
-    void add(const Block& other, double factor = 1, double constant = 0);
-    /// this += constant where `where` is set
-    void addWhere(const BlockMask& where, double constant);
-    /// this *= factor * other
-    void multiply(const Block& other, double factor = 1);
-    /// this = max(this, other + constant)
-    void raiseTo(const Block& other, double constant = 0);
-
-    /// Where this > other + margin.
-    BlockMask exceeds(const Block& other, double margin) const;
-
-    double operator[](int scenario) const { return values_[scenario]; }
-
-private:
-    alignas(kVectorBytes) std::array<double, kBlockScenarios> values_;
-};
+/// Where own > other + margin.
+BlockMask whereAhead(const BlockLanes& own, const BlockLanes& other, double margin);
+BlockMask whereOver(const BlockLanes& values, double limit);
 
 /// The scenarios that a block stands for.
 struct BlockScenarios {
     const ScenarioFamily& family;
     int first = 0;
 
-    void draw(Block& out, const Law& law, Quantity quantity, int a = 0, int b = 0) const {
-        out.draw(law, family.key(quantity, a, b), first);
+    BlockLanes draw(const Law& law, Quantity quantity, int a, int b) const {
+        if (!law.isRandom()) return BlockLanes(law.nominal);
+        BlockLanes drawn;
+        drawLanes(law, family.key(quantity, a, b), first, kBlockScenarios, drawn.data());
+        return drawn;
     }
 };
 

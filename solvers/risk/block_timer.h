@@ -14,7 +14,7 @@ class DeliveryProblem;
 
 /// A Timeline for a block of scenarios. The masks are parallel to Timeline::visits.
 struct BlockTimeline {
-    Block value;
+    BlockLanes value;
     std::vector<BlockMask> missed;
     std::vector<BlockMask> critical;
 

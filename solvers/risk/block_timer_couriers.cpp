@@ -1,4 +1,6 @@
 #include "model/couriers/precedence.h"
+#include "model/couriers/step.h"
+#include "solvers/risk/block_day.h"
 #include "solvers/risk/block_timer.h"
 
 namespace steadyplan {
@@ -16,12 +18,15 @@ public:
     }
 
     const BlockTimeline& time(const BlockScenarios& scenarios) override {
-        timeline_.value.fill(0);
-        scenarios.draw(traffic_, problem_.travel().traffic(), Quantity::shared);
-        for (const int index : graph_.order) timeVisit(scenarios, index);
-        for (int index = 0; index < sizeOf(ends_); ++index) {
-            timeline_.critical[index] = ~timeline_.value.exceeds(ends_[index], kTolerance);
+        const BlockDay day(problem_.travel(), scenarios);
+        BlockLanes finish = start_;
+        for (const int index : graph_.order) {
+            timeVisit(day, index);
+            if (graph_.nodes[index].location == problem_.depot()) finish = larger(finish, ends_[index]);
         }
+        timeline_.value = finish - start_;
+        for (int index = 0; index < sizeOf(ends_); ++index)
+            timeline_.critical[index] = ~whereAhead(finish, ends_[index], kTolerance);
         for (auto index = graph_.order.rbegin(); index != graph_.order.rend(); ++index) {
             const Precedence::Node& node = graph_.nodes[*index];
             const BlockMask critical = timeline_.critical[*index];
@@ -32,42 +37,29 @@ public:
     }
 
 private:
-    void timeVisit(const BlockScenarios& scenarios, int index) {
-        const Precedence::Node& node = graph_.nodes[index];
-        Block& clock = ends_[index];
-        if (node.previous == kNone) {
-            clock.fill(0);
-        } else {
-            clock = ends_[node.previous];
-        }
-        const int from = node.previous == kNone ? problem_.depot() : graph_.nodes[node.previous].location;
-        scenarios.draw(scratch_, problem_.travel().legFactor(), Quantity::travel, from, node.location);
-        scratch_.multiply(traffic_, problem_.travel()(from, node.location));
-        if (!problem_.mayDriveAhead()) awaitOffice(index);
-        clock.add(scratch_);
-        if (problem_.mayDriveAhead()) awaitOffice(index);
-        if (node.location == problem_.depot()) {
-            timeline_.value.raiseTo(clock);
-        } else {
-            scenarios.draw(scratch_, problem_.service(node.location), Quantity::service, node.location);
-            clock.add(scratch_);
-        }
-    }
+    const BlockLanes& endOf(int node) const { return node == kNone ? start_ : ends_[node]; }
 
-    void awaitOffice(int index) {
-        const int office = graph_.nodes[index].office;
-        if (office == kNone) return;
-        heldByRoute_[index] = ~ends_[office].exceeds(ends_[index], kTolerance);
-        heldByOffice_[index] = ~ends_[index].exceeds(ends_[office], kTolerance);
-        ends_[index].raiseTo(ends_[office]);
+    void timeVisit(const BlockDay& day, int index) {
+        const Precedence::Node& node = graph_.nodes[index];
+        const int from = node.previous == kNone ? problem_.depot() : graph_.nodes[node.previous].location;
+        const BlockLanes& ready = endOf(node.previous);
+        const BlockLanes& released = endOf(node.office);
+        const Approach<BlockLanes> way = approach(problem_, ready, released, day.leg(from, node.location));
+        if (node.office != kNone) {
+            heldByRoute_[index] = ~whereAhead(way.begin, ready + way.driven, kTolerance);
+            heldByOffice_[index] = ~whereAhead(problem_.mayDriveAhead() ? way.begin : way.setOut, released, kTolerance);
+        }
+        ends_[index] = node.location == problem_.depot()
+                           ? way.begin
+                           : way.begin + day.draw(problem_.service(node.location), Quantity::service, node.location, 0);
     }
 
     const CourierProblem& problem_;
     Precedence graph_;
-    std::vector<Block> ends_;
+    BlockLanes start_{problem_.roster().start};
+    std::vector<BlockLanes> ends_;
     std::vector<BlockMask> heldByRoute_;
     std::vector<BlockMask> heldByOffice_;
-    Block traffic_, scratch_;
     BlockTimeline timeline_;
 };
 

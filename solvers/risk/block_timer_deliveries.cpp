@@ -1,104 +1,101 @@
-#include <cmath>
+// The step of time of deliveries on blocks of scenarios, compiled for each instruction set.
 
-#include "model/deliveries/delivery_problem.h"
+#include "model/deliveries/step.h"
+#include "solvers/risk/block_day.h"
 #include "solvers/risk/block_timer.h"
 
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "solvers/risk/block_timer_deliveries.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace steadyplan::HWY_NAMESPACE {
+namespace {
+
+/// Adds the route's cost to `value`, and fills in where each of its `rows` is missed and where it waits.
+HWY_FLATTEN void timeRouteOnBlock(const DeliveryProblem& problem, const BlockDay& day, const Plan& plan, int vehicle,
+                                  std::span<BlockMask> missed, std::span<BlockMask> waited, BlockLanes& value,
+                                  Progress<BlockLanes>& end) {
+    const Stepper stepper(problem, day, vehicle);
+    const Route& route = plan[vehicle];
+    const RouteTiming timing = plan.timing(vehicle);
+    end = stepper.setOut(route, timing.start);
+    for (int position = 0; position <= sizeOf(route); ++position) {
+        const bool rests = timing.breakAfter == position;
+        const BlockLanes free = end.clock + BlockLanes(rests ? problem.shifts()[vehicle].rest->minutes : 0);
+        const Call<BlockLanes> call = stepper.advance(end, legOf(problem, route, position, rests));
+        value = value + call.penalty;
+        if (position == sizeOf(missed)) break;
+        missed[position] = whereOver(larger(call.early, call.late), kTolerance);
+        waited[position] = whereAhead(call.begin, free + call.driven, kTolerance);
+    }
+    value = value + stepper.runningCost(end);
+}
+
+}  // namespace
+}  // namespace steadyplan::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
 namespace steadyplan {
+
+HWY_EXPORT(timeRouteOnBlock);
+
 namespace {
 
 class DeliveryBlockTimer final : public BlockTimer {
 public:
     DeliveryBlockTimer(const DeliveryProblem& problem, const Plan& plan)
-        : problem_(problem), rules_(problem.rules()), rows_(problem.timer(plan)->time({}).visits) {
-        timeline_.resize(sizeOf(rows_));
-        waited_.resize(rows_.size());
-        routeEnds_.resize(plan.size());
-        zero_.fill(0);
+        : problem_(problem), plan_(plan), skipPenalties_(skipPenaltiesOf(problem, plan)) {
+        const auto timer = problem.timer(plan);
+        for (const Visit& visit : timer->time({}).visits) {
+            if (routes_.empty() || routes_.back().vehicle != visit.resource)
+                routes_.push_back({.vehicle = visit.resource, .firstRow = sizeOf(waited_)});
+            ++routes_.back().rows;
+            waited_.emplace_back();
+        }
+        timeline_.resize(sizeOf(waited_));
     }
 
     const BlockTimeline& time(const BlockScenarios& scenarios) override {
-        timeline_.value.fill(0);
-        finish_.fill(problem_.roster().start);
-        scenarios.draw(traffic_, problem_.travel().traffic(), Quantity::shared);
-        for (int row = 0; row < sizeOf(rows_); ++row) {
-            const Visit& visit = rows_[row];
-            const DeliveryProblem::Shift& shift = problem_.shifts()[visit.resource];
-            const bool opensRoute = row == 0 || endsRoute(row - 1);
-            Block& clock = routeEnds_[visit.resource];
-            if (opensRoute) {
-                clock.fill(shift.start);
-                timeline_.value.add(zero_, 0, shift.fixedCost);
-            }
-            const bool atStop = visit.location != problem_.depot();
-            const int from = opensRoute ? problem_.depot() : rows_[row - 1].location;
-            if (atStop || rules_.returnToDepot) drive(scenarios, from, visit.location, clock);
-            timeline_.missed[row].reset();
-            if (atStop) {
-                serve(scenarios, row, clock);
-            } else if (std::isfinite(shift.end)) {
-                edge_.fill(shift.end);
-                charge(row, clock, edge_, shift.overtimePenalty);
-            }
-            if (endsRoute(row)) finish_.raiseTo(clock);
+        const BlockDay day(problem_.travel(), scenarios);
+        BlockLanes value(skipPenalties_);
+        BlockLanes finish(problem_.roster().start);
+        BlockLanes longestDuty(0.0);
+        Progress<BlockLanes> end;
+        for (UsedRoute& route : routes_) {
+            HWY_DYNAMIC_DISPATCH(timeRouteOnBlock)
+            (problem_, day, plan_, route.vehicle, std::span(timeline_.missed).subspan(route.firstRow, route.rows),
+             std::span(waited_).subspan(route.firstRow, route.rows), value, end);
+            route.finish = end.clock;
+            finish = larger(finish, end.clock);
+            longestDuty = larger(longestDuty, end.duty());
         }
-        for (int row = sizeOf(rows_) - 1; row >= 0; --row) {
-            timeline_.critical[row] = endsRoute(row) ? ~finish_.exceeds(routeEnds_[rows_[row].resource], kTolerance)
-                                                     : timeline_.critical[row + 1] & ~waited_[row + 1];
+        timeline_.value = value + longestDuty * problem_.rules().longestDutyCost;
+        for (const UsedRoute& route : routes_) {
+            BlockMask critical = ~whereAhead(finish, route.finish, kTolerance);
+            for (int row = route.firstRow + route.rows - 1; row >= route.firstRow; --row) {
+                timeline_.critical[row] = critical;
+                critical &= ~waited_[row];
+            }
         }
         return timeline_;
     }
 
 private:
-    bool endsRoute(int row) const { return row + 1 == sizeOf(rows_) || rows_[row + 1].resource != rows_[row].resource; }
-
-    void drive(const BlockScenarios& scenarios, int from, int to, Block& clock) {
-        scenarios.draw(scratch_, problem_.travel().legFactor(), Quantity::travel, from, to);
-        scratch_.multiply(traffic_, problem_.travel()(from, to));
-        clock.add(scratch_);
-        if (rules_.travelCost != 0) timeline_.value.add(scratch_, rules_.travelCost);
-    }
-
-    void serve(const BlockScenarios& scenarios, int row, Block& clock) {
-        const int index = rows_[row].location;
-        const DeliveryProblem::Stop& stop = problem_.stops()[index];
-        if (std::isfinite(stop.earliest.nominal)) {
-            scenarios.draw(edge_, stop.earliest, Quantity::earliest, index);
-            if (rules_.waitIfEarly) {
-                waited_[row] = edge_.exceeds(clock, kTolerance);
-                clock.raiseTo(edge_);
-            } else {
-                charge(row, edge_, clock, stop.earlyPenalty);
-            }
-        }
-        const bool closes = std::isfinite(stop.latest.nominal);
-        if (closes) scenarios.draw(edge_, stop.latest, Quantity::latest, index);
-        if (closes && rules_.deadlineOn == Deadline::arrival) charge(row, clock, edge_, stop.latePenalty);
-        scenarios.draw(scratch_, stop.service, Quantity::service, index);
-        clock.add(scratch_);
-        if (closes && rules_.deadlineOn == Deadline::finish) charge(row, clock, edge_, stop.latePenalty);
-    }
-
-    /// Charges for `time` being past `limit`.
-    void charge(int row, const Block& time, const Block& limit, double rate) {
-        const BlockMask missed = time.exceeds(limit, kTolerance);
-        if (missed.none()) return;
-        timeline_.missed[row] |= missed;
-        if (rules_.penalty == Penalty::perMiss) {
-            timeline_.value.addWhere(missed, rate);
-            return;
-        }
-        scratch_ = time;
-        scratch_.add(limit, -1);
-        scratch_.raiseTo(zero_);
-        timeline_.value.add(scratch_, rate);
-    }
+    struct UsedRoute {
+        int vehicle = 0;
+        int firstRow = 0;
+        int rows = 0;
+        BlockLanes finish{0.0};
+    };
 
     const DeliveryProblem& problem_;
-    const DeliveryRules& rules_;
-    std::vector<Visit> rows_;
+    Plan plan_;
+    double skipPenalties_;
+    std::vector<UsedRoute> routes_;
     std::vector<BlockMask> waited_;
-    std::vector<Block> routeEnds_;
-    Block traffic_, finish_, edge_, scratch_, zero_;
     BlockTimeline timeline_;
 };
 
@@ -109,3 +106,4 @@ std::unique_ptr<BlockTimer> blockTimer(const DeliveryProblem& problem, const Pla
 }
 
 }  // namespace steadyplan
+#endif
