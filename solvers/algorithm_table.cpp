@@ -24,21 +24,28 @@ namespace {
 using enum Objective;
 using enum Parameter::Type;
 
-constexpr ProofMethod kDeliveries{planDeliveries, proveDeliveries, 12};
+constexpr ProofMethod kDeliveries{planDeliveries, proveDeliveries, 12, 7};
 constexpr ProofMethod kConstruction{planConstruction, proveConstruction, 14};
-constexpr ProofMethod kCouriers{planCouriers, proveCouriers, 9};
+constexpr ProofMethod kCouriers{planCouriers, proveCouriers, 9, 8};
 
 template <const ProofMethod& method>
 Algorithm autoRow(Kind kind, std::vector<Objective> objectives) {
-    return {"auto", kind, phrase("The strongest search for the project's rules"), std::move(objectives),
-            [](Search& search) { solveHeuristically(search, method); }};
+    return {.name = "auto",
+            .kind = kind,
+            .summary = phrase("The strongest search for the project's rules"),
+            .objectives = std::move(objectives),
+            .run = [](Search& search) { solveHeuristically(search, method); },
+            .honours = RuleSet::all()};
 }
 
 template <const ProofMethod& method>
 Algorithm exactRow(Kind kind) {
-    return {"exact", kind, phrase("Proves the best plan on paper for a small project"), {nominal}, [](Search& search) {
-                solveExactly(search, method);
-            }};
+    return {.name = "exact",
+            .kind = kind,
+            .summary = phrase("Proves the best plan on paper for a small project"),
+            .objectives = {nominal},
+            .run = [](Search& search) { solveExactly(search, method); },
+            .honours = RuleSet::all()};
 }
 
 std::int64_t onePass(const Problem& /*problem*/) {

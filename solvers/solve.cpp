@@ -5,6 +5,7 @@
 #include "solvers/review/plan_changes.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/risk/simulation.h"
+#include "solvers/routing/route_model.h"
 
 namespace steadyplan {
 namespace {
@@ -23,6 +24,14 @@ Budget budgetOf(const Algorithm& algorithm, const Problem& problem, const SolveO
     return {seconds, iterations, control.stop, control.onProgress ? &control.onProgress : nullptr};
 }
 
+/// The papers' methods know nothing of leaving stops out, and can only improve a plan that has them all.
+SolveOptions fitted(const Algorithm& algorithm, const Problem& problem, SolveOptions options) {
+    const bool mayLackStops = problem.kind() == Kind::deliveries && algorithm.honours.has(Rule::optionalStops);
+    if (options.start && !mayLackStops) options.start = dealOutTheRest(problem, *options.start);
+    if (!mayLackStops) options.leaveOut = LeaveOut::never;
+    return options;
+}
+
 /// Sampled figures come from scenarios that the search has not seen.
 double valueOf(const Problem& problem, const Solution& solution, const SolveOptions& options,
                const std::stop_token& stop) {
@@ -39,7 +48,8 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     const Clock::time_point start = Clock::now();
     const Algorithm algorithm = findAlgorithm(problem.kind(), options.algorithm);
     requireFit(algorithm, problem, options);
-    Search search(problem, options, budgetOf(algorithm, problem, options, control), control.onImprovement);
+    Search search(problem, fitted(algorithm, problem, options), budgetOf(algorithm, problem, options, control),
+                  control.onImprovement);
     algorithm.run(search);
 
     const Incumbent& best = search.best();
@@ -53,7 +63,10 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     const bool nominal = options.objective == Objective::nominal ||
                          (!byCriterion && options.objective != Objective::fuzzy && !problem.isUncertain());
     if (nominal && solution.schedule.feasible()) {
-        solution.provenOptimal = best.proven() || solution.value == 0 || problem.freeStops().empty();
+        const bool noChoice =
+            problem.freeStops().empty() && !problem.rulesInUse().hasAnyOf({Rule::chosenDeparture, Rule::breaks});
+        const bool servesAll = scoreOf(solution.schedule).unserved == 0;
+        solution.provenOptimal = servesAll && (best.proven() || solution.value == 0 || noChoice);
         if (best.bound() > 0) solution.lowerBound = best.bound();
         if (solution.provenOptimal) solution.lowerBound = solution.value;
     }

@@ -53,7 +53,11 @@ std::array<Solution, 2> solveBoth(const Problem& problem, const SolveOptions& op
         return {std::move(onPaper), std::move(same)};
     }
     if (seconds) second.seconds = std::max(0.0, *seconds - onPaper.seconds);
-    if (secondIsAuto) second.start = onPaper.plan;
+    if (secondIsAuto) {
+        second.start = onPaper.plan;
+        // Both plans then serve the same stops, and their values can be compared.
+        if (scoreOf(onPaper.schedule).unserved > 0) second.leaveOut = LeaveOut::asInStart;
+    }
     Solution underDelays = solve(problem, second, partOf(control, share, 1));
     // The second search can stumble on a plan that is better on paper too.
     if (first.algorithm == "auto" && scoreOf(underDelays.schedule).betterThan(scoreOf(onPaper.schedule))) {

@@ -32,6 +32,7 @@ CourierProblem::CourierProblem(const Couriers& couriers, const Uncertainty& unce
     const auto add = [&](const Office& office) {
         services_.push_back(Law::of(office.service, uncertainty.serviceCv, uncertainty.shape));
     };
+    rulesInUse_.addIf(travel_.rushHours().apply(), Rule::rushHours);
     for (const Firm& firm : couriers.firms) {
         add(firm.headOffice);
         std::ranges::for_each(firm.branches, add);
@@ -49,6 +50,13 @@ std::unique_ptr<Problem> CourierProblem::withHindsight(const Scenario& scenario)
         known->services_[stop] = {.nominal = scenario.draw(services_[stop], Quantity::service, stop)};
     }
     return known;
+}
+
+CourierProblem CourierProblem::withoutRushHours(double factor) const {
+    CourierProblem flat(*this);
+    flat.travel_ = travel_.flattened(factor);
+    flat.rulesInUse_ = rulesInUse_.without({Rule::rushHours});
+    return flat;
 }
 
 Plan CourierProblem::locksWithTheirOffices() const {

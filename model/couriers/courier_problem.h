@@ -25,6 +25,9 @@ public:
     bool mayDriveAhead() const { return wait_ == HeadOfficeWait::atBranch; }
     const TravelTimes& travel() const { return travel_; }
 
+    /// With every drive `factor` times its plain minutes, at all hours.
+    CourierProblem withoutRushHours(double factor) const;
+
     /// The locks, plus the head offices that locked branches need, in an order that deadlocks only if every
     /// plan does.
     Plan locksWithTheirOffices() const;

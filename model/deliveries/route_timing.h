@@ -12,6 +12,7 @@ struct RouteCost {
     double violation = 0;  ///< minutes past hard windows and shifts, and past the break's time
     double duty = 0;
     double driving = 0;
+    double penalties = 0;    ///< within `cost`
     double usefulDelay = 0;  ///< by how much a later departure would cut waiting and make no stop later than it may be
 };
 
@@ -83,12 +84,16 @@ public:
         return advance(progress, route, position, true);
     }
 
+    /// What the vehicle costs so far, apart from penalties.
+    double runningCost(const PaperProgress& progress) const { return stepper().runningCost(progress.at); }
+
     /// The route as far as it has come.
     RouteCost costSoFar(const PaperProgress& progress) const {
-        return {.cost = progress.penalties + stepper().runningCost(progress.at),
+        return {.cost = progress.penalties + runningCost(progress),
                 .violation = progress.violation,
                 .duty = progress.at.duty(),
-                .driving = progress.at.driving};
+                .driving = progress.at.driving,
+                .penalties = progress.penalties};
     }
 
     /// With just this timing.

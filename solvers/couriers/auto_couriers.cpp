@@ -1,6 +1,7 @@
 #include "solvers/couriers/auto_couriers.h"
 
 #include "solvers/couriers/exact/courier_bounds.h"
+#include "solvers/couriers/pricing/rush_tours.h"
 #include "solvers/couriers/pricing/sampled_tours.h"
 #include "solvers/couriers/pricing/separate_tours.h"
 #include "solvers/routing/annealing_cycles.h"
@@ -16,24 +17,47 @@ constexpr Cooling kScenarioCooling{0.4, 0.02};
 /// Above this many stops a bound would keep a stop request waiting.
 constexpr int kMostStopsForBounds = 2000;
 
-std::unique_ptr<RouteModel> nominalModel(const CourierProblem& problem) {
-    const bool linked =
-        std::ranges::any_of(indices(problem.stopCount()), [&](int stop) { return problem.headOffice(stop) != kNone; });
-    if (linked) return std::make_unique<LinkedTours>(problem);
-    return std::make_unique<SeparateTours>(problem);
-}
+/// Makes the quickest model that understands the problem's rules.
+class Models {
+public:
+    explicit Models(const CourierProblem& problem) : problem_(problem) { guideUntil(kMinutesPerDay / 6); }
+
+    /// Insertions under rush hours go by the mean speed of a day that takes `minutes`. Earlier models die with it.
+    void guideUntil(double minutes) {
+        if (problem_.rulesInUse().within(kRulesOfPlainTours)) return;
+        const double start = problem_.roster().start;
+        guide_.emplace(problem_.withoutRushHours(problem_.travel().rushHours().meanFactor(start, start + minutes)));
+    }
+
+    std::unique_ptr<RouteModel> onPaper() const {
+        if (guide_) return std::make_unique<RushTours>(problem_, *guide_);
+        const auto isBranch = [&](int stop) { return problem_.headOffice(stop) != kNone; };
+        if (std::ranges::any_of(indices(problem_.stopCount()), isBranch))
+            return std::make_unique<LinkedTours>(problem_);
+        return std::make_unique<SeparateTours>(problem_);
+    }
+
+    std::unique_ptr<RouteModel> on(const Sample& sample) const {
+        if (guide_) return std::make_unique<RushTours>(problem_, *guide_, &sample);
+        return std::make_unique<SampledTours>(problem_, sample);
+    }
+
+private:
+    const CourierProblem& problem_;
+    std::optional<CourierProblem> guide_;
+};
 
 RuinSettings settingsWith(Cooling cooling) {
     return {.cooling = cooling, .reconnectShare = 0.2, .mayReverse = true};
 }
 
-void offerFirstPlan(Search& search, const CourierProblem& problem) {
+void offerFirstPlan(Search& search, const CourierProblem& problem, const Models& models) {
     Random random(search.options().seed);
     Plan plan = search.options().start.value_or(problem.locksWithTheirOffices());
-    const auto model = nominalModel(problem);
+    const auto model = models.onPaper();
     // With no target the first courier would get every stop. Each try aims at the even share of the one before.
     for (int attempt = 0; attempt < 3 && (attempt == 0 || !search.budget().interrupted()); ++attempt) {
-        const Plan complete = completePlan(problem, plan, *model, search.budget(), random);
+        const Plan complete = model->complete(problem, plan, search.budget(), random);
         const Schedule schedule = problem.schedule(complete);
         search.best().offer(complete, scoreOf(schedule));
         double busy = schedule.driving;
@@ -42,9 +66,9 @@ void offerFirstPlan(Search& search, const CourierProblem& problem) {
     }
 }
 
-void lowerFinish(Search& search, const CourierProblem& problem, double share) {
+void lowerFinish(Search& search, const CourierProblem& problem, const Models& models, double share) {
     search.race(search.budget().take(share), [&](Worker& worker) {
-        annealInCycles(problem, *nominalModel(problem), settingsWith(kNominalCooling), worker.budget, worker);
+        annealInCycles(problem, *models.onPaper(), settingsWith(kNominalCooling), worker.budget, worker);
     });
 }
 
@@ -54,19 +78,20 @@ void raiseBounds(Search& search, const CourierProblem& problem) {
     for (int stop = 0; stop < problem.stopCount(); ++stop)
         bound += problem.service(stop).nominal / problem.routeCount();
     if (problem.stopCount() <= kMostStopsForBounds) {
-        bound = std::max({bound, longestErrand(problem),
-                          evenShare(problem, search.best().score().value, search.budget().take(kBoundShare))});
+        const CourierProblem quickest = problem.withoutRushHours(problem.travel().rushHours().leastFactor());
+        bound = std::max({bound, longestErrand(quickest),
+                          evenShare(quickest, search.best().score().value, search.budget().take(kBoundShare))});
     }
-    search.best().raiseBound(roundedUp(problem, bound));
+    search.best().raiseBound(problem.rulesInUse().has(Rule::rushHours) ? bound : roundedUp(problem, bound));
 }
 
 /// When one far stop settles the finish, the other couriers' routes are still worth tidying.
-void lowerDriving(Search& search, const CourierProblem& problem) {
+void lowerDriving(Search& search, const CourierProblem& problem, const Models& models) {
     const double bound = search.best().bound();
     search.best().forgetBound();
     search.race(search.budget().takeAtMost(std::int64_t{kTieBreakIterationsPerStop} * problem.stopCount()),
                 [&](Worker& worker) {
-                    ruinAndRecreate(problem, Plan(worker.best.plan()), *nominalModel(problem),
+                    ruinAndRecreate(problem, Plan(worker.best.plan()), *models.onPaper(),
                                     settingsWith(kScenarioCooling), worker.budget, worker.random, worker.best);
                 });
     search.best().raiseBound(bound);
@@ -76,18 +101,20 @@ void lowerDriving(Search& search, const CourierProblem& problem) {
 
 void planCouriers(Search& search) {
     const auto& problem = search.problemAs<CourierProblem>();
-    offerFirstPlan(search, problem);
+    Models models(problem);
+    offerFirstPlan(search, problem, models);
+    models.guideUntil(search.best().score().value);
     if (search.options().objective == Objective::nominal || !problem.isUncertain()) {
         raiseBounds(search, problem);
-        lowerFinish(search, problem, 1);
-        if (search.best().proven()) lowerDriving(search, problem);
+        lowerFinish(search, problem, models, 1);
+        if (search.best().proven()) lowerDriving(search, problem, models);
         return;
     }
-    if (!search.options().start) lowerFinish(search, problem, kNominalShare);
+    if (!search.options().start) lowerFinish(search, problem, models, kNominalShare);
     const auto improve = [&](const Round& round, Worker& worker) {
-        SampledTours model(problem, round.sample);
-        ruinAndRecreate(problem, round.start, model, settingsWith(kScenarioCooling.part(round.from, round.to)),
-                        worker.budget, worker.random, worker.best);
+        ruinAndRecreate(problem, round.start, *models.on(round.sample),
+                        settingsWith(kScenarioCooling.part(round.from, round.to)), worker.budget, worker.random,
+                        worker.best);
     };
     searchInRounds(search, {.fewestScenarios = 128, .mostScenarios = 1024, .improve = improve});
 }

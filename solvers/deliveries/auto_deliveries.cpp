@@ -3,6 +3,7 @@
 #include "solvers/deliveries/fleet/fleet.h"
 #include "solvers/deliveries/fleet/rough_routes.h"
 #include "solvers/deliveries/fleet/splice_annealing.h"
+#include "solvers/deliveries/general/plan_generally.h"
 #include "solvers/deliveries/pricing/forward_pricer.h"
 #include "solvers/deliveries/pricing/scenario_pricer.h"
 #include "solvers/deliveries/pricing/time_warp_pricer.h"
@@ -40,8 +41,9 @@ RuinSettings settingsWith(Cooling cooling) {
 
 void offerFirstPlan(Search& search, const DeliveryProblem& problem) {
     Random random(search.options().seed);
-    const Plan plan = completePlan(problem, search.options().start.value_or(problem.locks()),
-                                   *nominalModel(problem, Aim::value), search.budget(), random);
+    const Plan plan =
+        nominalModel(problem, Aim::value)
+            ->complete(problem, search.options().start.value_or(problem.locks()), search.budget(), random);
     search.best().offer(plan, scoreOf(problem.schedule(plan)));
 }
 
@@ -110,12 +112,8 @@ void lowerOnScenarios(Search& search, const DeliveryProblem& problem) {
         search, {.fewestScenarios = tail ? 128 : 64, .mostScenarios = tail ? 4 * most : 2 * most, .improve = improve});
 }
 
-}  // namespace
-
-void planDeliveries(Search& search) {
-    const auto& problem = search.problemAs<DeliveryProblem>();
+void planPlainly(Search& search, const DeliveryProblem& problem) {
     const Objective objective = search.options().objective;
-    offerFirstPlan(search, problem);
     if (objective == Objective::nominal || !problem.isUncertain()) {
         const bool drivingIsFree = problem.rules().travelCost == 0 && search.best().score().driving > 0;
         lowerValue(search, problem, drivingIsFree ? 1 - kTieBreakShare : 1);
@@ -125,6 +123,21 @@ void planDeliveries(Search& search) {
     } else {
         if (!search.options().start) lowerValue(search, problem, kNominalShare);
         lowerOnScenarios(search, problem);
+    }
+}
+
+}  // namespace
+
+void planDeliveries(Search& search) {
+    const auto& problem = search.problemAs<DeliveryProblem>();
+    const bool plain = problem.rulesInUse().within(kRulesOfPlainFleets);
+    const SolveOptions& options = search.options();
+    if (plain && options.leaveOut != LeaveOut::asInStart) offerFirstPlan(search, problem);
+    const Obligations obligations = settleObligations(search, problem);
+    if (plain && options.leaveOut != LeaveOut::asInStart && obligations.excused.empty() && !obligations.mayDrop) {
+        planPlainly(search, problem);
+    } else {
+        planGenerally(search, problem, obligations);
     }
 }
 

@@ -42,7 +42,7 @@ double makespan(const ConstructionProblem& problem, const Plan& plan) {
 }  // namespace
 
 bool hasWindowCriteria(const DeliveryProblem& problem) {
-    return problem.rules().penalty == Penalty::perMiss && !problem.rules().waitIfEarly;
+    return problem.rulesInUse().empty() && problem.rules().penalty == Penalty::perMiss && !problem.rules().waitIfEarly;
 }
 
 bool isW1Exact(const DeliveryProblem& problem) {

@@ -16,7 +16,7 @@ struct WindowRisk {
     double otherCosts = 0;  ///< expected driving, fixed and overtime costs
 };
 
-/// W1 and W2 take arrivals as normal, which needs a penalty per miss and no waiting.
+/// W1 and W2 take arrivals as normal, which needs a penalty per miss, no waiting, and no further Rule.
 bool hasWindowCriteria(const DeliveryProblem& problem);
 
 /// Whether W1 is so close to the simulated mean that a search can do without sampling.

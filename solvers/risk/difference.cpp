@@ -16,10 +16,10 @@ std::string winnerAndMargin(const Contender& winner, const Contender& loser, dou
     const Terms& terms = winner.schedule.roster->terms;
     const double gain = loser.risk.mean - winner.risk.mean;
     const std::string percent = formatNumber(100 * gain / loser.risk.mean, gain < kSmallGain * loser.risk.mean ? 2 : 1);
-    std::string text = terms.valueUnit.empty() ? phrase("Use “%1”: on average it costs %2 less (%3%) than “%4”.",
-                                                        winner.name, formatValue(gain, terms), percent, loser.name)
-                                               : phrase("Use “%1”: on average it finishes %2 sooner (%3%) than “%4”.",
-                                                        winner.name, formatValue(gain, terms), percent, loser.name);
+    std::string text = terms.hasWindows ? phrase("Use “%1”: on average it costs %2 less (%3%) than “%4”.", winner.name,
+                                                 formatValue(gain, terms), percent, loser.name)
+                                        : phrase("Use “%1”: on average it finishes %2 sooner (%3%) than “%4”.",
+                                                 winner.name, formatValue(gain, terms), percent, loser.name);
     const std::string better = formatNumber(100 * wins, 0);
     const std::string worse = formatNumber(100 * losses, 0);
     text += " " + (terms.unit == TimeUnit::clockMinutes

@@ -7,7 +7,6 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kSampleStep = 32;
 constexpr int kSelectionScenarios = 32'768;
 
 /// The rounds after this share of the search all go on from the best plan; those before it wander.

@@ -7,11 +7,13 @@
 
 namespace steadyplan {
 
+constexpr int kSampleStep = 32;
+
 /// The scenarios that one round of search scores plans on.
 struct Sample {
     ScenarioFamily family;
     int first = 0;
-    int count = 0;  ///< a multiple of 32
+    int count = 0;  ///< a multiple of kSampleStep
     Objective objective = Objective::expected;
 
     void draw(float* out, const Law& law, Quantity quantity, int a = 0, int b = 0, double origin = 0) const {

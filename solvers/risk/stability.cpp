@@ -24,6 +24,9 @@ std::vector<Outcome> resolveIn(const Problem& hindsight, const std::vector<Plan>
             continue;
         }
         options.start = plan;
+        const auto isRequired = [&](int stop) { return !hindsight.isOptional(stop); };
+        options.leaveOut =
+            std::ranges::any_of(hindsight.missingStops(plan), isRequired) ? LeaveOut::asInStart : LeaveOut::never;
         const double value = hindsight.timer(plan)->time({}).value;
         outcomes.push_back({value, value == 0 ? 0 : std::min(value, solve(hindsight, options, {stop}).value)});
     }

@@ -30,10 +30,13 @@ std::vector<int> neighbouringRoutes(const Problem& problem, const Plan& plan, Ne
     const std::vector<int> owners = routesByStop(problem, plan);
     const int wanted = random.between(1, std::max(1, usedRoutes(plan) / 2));
     const int seed = random.below(problem.stopCount());
-    std::vector<int> routes{owners[seed]};
-    for (const int stop : neighbours.of(seed)) {
-        if (sizeOf(routes) < wanted && std::ranges::count(routes, owners[stop]) == 0) routes.push_back(owners[stop]);
-    }
+    std::vector<int> routes;
+    const auto add = [&](int stop) {
+        if (owners[stop] != kNone && sizeOf(routes) < wanted && std::ranges::count(routes, owners[stop]) == 0)
+            routes.push_back(owners[stop]);
+    };
+    add(seed);
+    std::ranges::for_each(neighbours.of(seed), add);
     return routes;
 }
 
@@ -45,6 +48,7 @@ Plan cross(const Problem& problem, Plan child, const Plan& father, const std::ve
     for (const int route : given) {
         std::vector<int> shared(child.size());
         for (const int stop : father[route]) {
+            if (!problem.isStop(stop) || owners[stop] == kNone) continue;
             ++shared[owners[stop]];
             if (!replaced[owners[stop]]) std::erase(child[owners[stop]], stop);
         }
@@ -78,12 +82,14 @@ void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& 
         for (std::int64_t left = own.spent(); budget.spend() && left > 1;) --left;
         // Couriers from two plans can deadlock.
         if (best.empty()) return Individual{start};
-        return Individual{best.plan(), best.score().feasible() ? best.score().value : kNever};
+        const Score& score = best.score();
+        const bool servesAsMany = score.unserved <= worker.best.score().unserved;
+        return Individual{best.plan(), score.feasible() && servesAsMany ? score.value : kNever};
     };
     const auto found = [&](int /*number*/) { return improve(start, kFounderLength, kFounderFrom); };
     const auto child = [&](const Plan& mother, const Plan& father) {
         const std::vector<int> given = neighbouringRoutes(problem, father, model.neighbours(), worker.random);
-        return improve(completePlan(problem, cross(problem, mother, father, given), model, budget, worker.random), 1,
+        return improve(model.complete(problem, cross(problem, mother, father, given), budget, worker.random), 1,
                        kChildFrom);
     };
     const double population =

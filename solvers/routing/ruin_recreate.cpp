@@ -18,7 +18,8 @@ public:
     void run(Budget& budget, Incumbent& best) {
         if (!model_.reload(plan_, indices(plan_.routeCount()))) return;
         double current = model_.cost(plan_);
-        best.offer(plan_.routes(), model_.score());
+        offerTo(best);
+        model_.commit();
         bool feasible = model_.score().feasible();
         int feasibleCount = feasible ? kIterationsPerAdaptation : 0;
         double temperature = 0;
@@ -36,14 +37,16 @@ public:
                 }
             }
             const double limit = current + allowance(temperature, random_);
-            const double cost = ruin() && recreate(limit) ? model_.cost(plan_) : kNever;
-            if (cost < kNever) best.offer(plan_.routes(), model_.score());
+            const double cost =
+                ruin() && model_.recreate(plan_, removed_, limit, random_) ? model_.cost(plan_) : kNever;
+            if (cost < kNever) offerTo(best);
             if (cost <= limit) {
                 current = cost;
                 feasible = model_.score().feasible();
+                model_.commit();
             } else {
-                plan_.rollBack();
-                model_.reload(plan_, plan_.touched());
+                plan_.rollBack(removed_);
+                model_.rollBack(plan_);
             }
             plan_.commit();
             feasibleCount += feasible ? 1 : 0;
@@ -59,24 +62,16 @@ private:
             for (const int stop : relatives) {
                 if (plan_.isMovable(stop)) plan_.remove(plan_.slotOf(stop), 1, removed_);
             }
-        } else if (random_.chance(settings_.reconnectShare)) {
+        } else if (random_.chance(settings_.reconnectShare) && plan_.isMovable(seed)) {
             reconnect(plan_, seed, settings_.mayReverse, model_.neighbours(), random_);
         }
         removeStrings(plan_, seed, settings_.meanRemoved, model_.neighbours(), random_, removed_);
+        model_.finishRuin(plan_, seed, removed_, random_);
         return model_.reload(plan_, plan_.touched());
     }
 
-    bool recreate(double limit) {
-        model_.orderForInsertion(removed_, random_);
-        double room = model_.pricesAddUp() ? limit - model_.cost(plan_) : kNever;
-        for (const int stop : removed_) {
-            const auto [slot, price] = model_.cheapestSlot(plan_, stop, random_);
-            if (slot.route == kNone || price > room) return false;
-            room -= price;
-            plan_.insert(stop, slot);
-            model_.noteInsertion(plan_, slot);
-        }
-        return true;
+    void offerTo(Incumbent& best) const {
+        if (const Score score = model_.score(); best.wouldImprove(score)) best.offer(model_.planOf(plan_), score);
     }
 
     WorkingPlan plan_;
@@ -87,37 +82,7 @@ private:
     Random& random_;
 };
 
-std::vector<int> missingStops(const Problem& problem, const Plan& plan) {
-    std::vector<int> missing = indices(problem.stopCount());
-    for (const Route& route : plan) {
-        for (const int stop : route) missing[stop] = kNone;
-    }
-    std::erase(missing, kNone);
-    return missing;
-}
-
 }  // namespace
-
-Plan dealOutTheRest(const Problem& problem, Plan plan) {
-    for (int turn = 0; const int stop : missingStops(problem, plan)) plan[turn++ % sizeOf(plan)].push_back(stop);
-    return plan;
-}
-
-Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model, const Budget& budget,
-                  Random& random) {
-    WorkingPlan plan(problem, partial);
-    if (model.reload(plan, indices(plan.routeCount()))) {
-        std::vector<int> order = missingStops(problem, partial);
-        model.orderForInsertion(order, random);
-        for (auto stop = order.begin(); stop != order.end() && !budget.interrupted(); ++stop) {
-            const Slot slot = model.cheapestSlot(plan, *stop, random).slot;
-            if (slot.route == kNone) continue;
-            plan.insert(*stop, slot);
-            model.noteInsertion(plan, slot);
-        }
-    }
-    return dealOutTheRest(problem, plan.routes());
-}
 
 void ruinAndRecreate(const Problem& problem, const Plan& start, RouteModel& model, const RuinSettings& settings,
                      Budget& budget, Random& random, Incumbent& best) {

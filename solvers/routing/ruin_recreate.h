@@ -19,12 +19,6 @@ struct RuinSettings {
     Interlude interlude{};          ///< if set, it comes before every 64 iterations
 };
 
-/// Appends the missing stops to the routes in turn, in index order, which puts head offices before their branches.
-Plan dealOutTheRest(const Problem& problem, Plan plan);
-
-/// Completes `partial` by cheapest insertion. If interrupted, it deals out the rest.
-Plan completePlan(const Problem& problem, const Plan& partial, RouteModel& model, const Budget& budget, Random& random);
-
 /// Anneals from `start`, a complete plan, offering every better plan to `best`. An iteration removes some stops and
 /// inserts each at its cheapest slot. Ends early when `best` is proven.
 void ruinAndRecreate(const Problem& problem, const Plan& start, RouteModel& model, const RuinSettings& settings,

@@ -5,7 +5,11 @@
 namespace steadyplan {
 
 WorkingPlan::WorkingPlan(const Problem& problem, const Plan& plan)
-    : routes_(plan), slots_(problem.stopCount()), saved_(plan.size()), isTouched_(plan.size()) {
+    : routes_(plan.routes()),
+      stops_(problem.stopCount()),
+      slots_(problem.roster().locations.size()),
+      saved_(plan.size()),
+      isTouched_(plan.size()) {
     for (int route = 0; route < routeCount(); ++route) {
         locked_.push_back(sizeOf(problem.locks()[route]));
         index(route, 0);
@@ -36,12 +40,22 @@ void WorkingPlan::insert(std::span<const int> stops, Slot slot) {
 void WorkingPlan::remove(Slot from, int count, std::vector<int>& removed) {
     Route& route = edit(from.route);
     const auto first = route.begin() + from.position;
-    for (auto stop = first; stop != first + count; ++stop) {
-        removed.push_back(*stop);
-        slots_[*stop] = {};
+    auto kept = first;
+    for (auto entry = first; entry != first + count; ++entry) {
+        if (*entry >= stops_) {
+            *kept++ = *entry;
+            continue;
+        }
+        removed.push_back(*entry);
+        slots_[*entry] = {};
     }
-    route.erase(first, first + count);
+    route.erase(kept, first + count);
     index(from.route, from.position);
+}
+
+void WorkingPlan::assign(int route, const Route& entries) {
+    edit(route) = entries;
+    index(route, 0);
 }
 
 void WorkingPlan::swapTails(Slot a, Slot b) {
@@ -68,7 +82,8 @@ void WorkingPlan::rotate(int route, int from, int middle, int to) {
     index(route, from);
 }
 
-void WorkingPlan::rollBack() {
+void WorkingPlan::rollBack(std::span<const int> newcomers) {
+    for (const int stop : newcomers) slots_[stop] = {};
     for (const int route : touched_) {
         routes_[route].swap(saved_[route]);
         index(route, 0);

@@ -22,7 +22,8 @@ public:
     const Plan& routes() const { return routes_; }
     const Route& operator[](int route) const { return routes_[route]; }
     int routeCount() const { return sizeOf(routes_); }
-    int depot() const { return sizeOf(slots_); }
+    /// The number of stops, which is also the depot where there is only one.
+    int depot() const { return stops_; }
     /// The route is kNone for a stop that is left out.
     Slot slotOf(int stop) const { return slots_[stop]; }
     /// How many stops at the front of the route may not move.
@@ -40,8 +41,10 @@ public:
 
     void insert(int stop, Slot slot) { insert({&stop, 1}, slot); }
     void insert(std::span<const int> stops, Slot slot);
-    /// Takes out `count` stops and appends them to `removed`.
+    /// Takes out the stops among `count` entries, and appends them to `removed`. Reloads stay.
     void remove(Slot from, int count, std::vector<int>& removed);
+    /// Replaces a route. Each stop that it loses must be put in another before the plan is read.
+    void assign(int route, const Route& entries);
     /// The slots are on different routes.
     void swapTails(Slot a, Slot b);
     void reverse(int route, int from, int to);
@@ -50,7 +53,8 @@ public:
 
     /// The routes changed since the last commit(); rollBack() leaves the list standing.
     std::span<const int> touched() const { return touched_; }
-    void rollBack();
+    /// `newcomers` holds at least the stops that were in no route at the last commit(), and are now.
+    void rollBack(std::span<const int> newcomers = {});
     void commit();
 
 private:
@@ -58,7 +62,8 @@ private:
     void index(int route, int from);
 
     Plan routes_;
-    std::vector<Slot> slots_;
+    int stops_;
+    std::vector<Slot> slots_;  ///< by location; those of depots mean nothing
     std::vector<int> locked_;
     Plan saved_;
     std::vector<int> touched_;

@@ -30,7 +30,12 @@ std::vector<Individual> survivors(std::vector<Individual> all, int count, double
 }  // namespace
 
 int legsApart(const Plan& a, const Plan& b) {
-    std::vector<int> before(stopsIn(a));
+    int highest = 0;
+    for (const Plan* plan : {&a, &b}) {
+        for (const Route& route : *plan) highest = route.empty() ? highest : std::max(highest, std::ranges::max(route));
+    }
+    constexpr int kAbsent = -2;
+    std::vector<int> before(highest + 1, kAbsent);
     for (const Route& route : a) {
         for (int previous = kNone; const int stop : route) before[stop] = std::exchange(previous, stop);
     }

@@ -29,7 +29,10 @@ void solveHeuristically(Search& search, const ProofMethod& method) {
     const Objective objective = search.options().objective;
     const bool nominal =
         objective == Objective::nominal || (objective != Objective::fuzzy && !search.problem().isUncertain());
-    if (nominal && sizeOf(search.problem().freeStops()) <= method.quickUpTo) {
+    const int quickUpTo = search.problem().rulesInUse().empty() ? method.quickUpTo : method.quickWithRulesUpTo;
+    // A proof would serve the stops that are to stay out.
+    if (nominal && sizeOf(search.problem().freeStops()) <= quickUpTo &&
+        search.options().leaveOut != LeaveOut::asInStart) {
         searchAndProve(search, method, 0.5);
     } else {
         method.heuristic(search);

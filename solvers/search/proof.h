@@ -11,6 +11,8 @@ struct ProofMethod {
     void (*prove)(const Problem& problem, Budget& budget, Incumbent& best);
     /// Up to this many free stops a proof is usually quick.
     int quickUpTo = 0;
+    /// The same under any Rule.
+    int quickWithRulesUpTo = 0;
 };
 
 /// A short heuristic search, whose plan lets the proof prune; the proof; and if that fails, the heuristic again.

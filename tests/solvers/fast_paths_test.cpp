@@ -34,7 +34,7 @@ protected:
     }
 
     /// Takes out a random free stop, and lets the model put it back. Returns its price, and the change in cost.
-    std::pair<double, double> reinsert(RouteModel& model) {
+    std::pair<double, double> reinsert(SlotModel& model) {
         WorkingPlan plan(*problem_, plan_);
         const std::vector<int> free = problem_->freeStops();
         std::vector<int> removed;
@@ -248,7 +248,7 @@ TEST_P(FastPath, CouriersAreTimedExactlyAndNeverLedIntoDeadlock) {
         const auto& problem = make<CourierProblem>(project);
         LinkedTours linked(problem);
         SeparateTours separate(problem);
-        RouteModel& model = seed % 4 == 0 ? static_cast<RouteModel&>(separate) : linked;
+        SlotModel& model = seed % 4 == 0 ? static_cast<SlotModel&>(separate) : linked;
         for (int round = 0; round < 30; ++round) {
             reinsert(model);
             const Schedule schedule = problem.schedule(plan_);

@@ -124,7 +124,7 @@ void insertEverywhere(const Problem& problem, Plan& plan, std::span<const int> s
 
 Project projectFrom(Kind kind, const std::string& fields) {
     std::vector<std::string> warnings;
-    return parseProject(R"({"format": "steadyplan", "version": 1, "kind": ")" + keyword(kind) + "\", " + fields + "}",
+    return parseProject(R"({"format": "steadyplan", "version": 2, "kind": ")" + keyword(kind) + "\", " + fields + "}",
                         warnings);
 }
 

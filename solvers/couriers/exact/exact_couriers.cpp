@@ -1,5 +1,6 @@
 #include "solvers/couriers/exact/exact_couriers.h"
 
+#include "model/couriers/step.h"
 #include "solvers/couriers/exact/courier_bounds.h"
 
 namespace steadyplan {
@@ -7,6 +8,8 @@ namespace {
 
 constexpr int kMostStops = 200;
 constexpr int kNodesPerIteration = 16;
+/// Minutes by which a call that takes no time may seem to end before the one that it follows.
+constexpr double kRounding = 1e-10;
 
 class BranchAndBound {
 public:
@@ -14,7 +17,8 @@ public:
         : problem_(problem),
           budget_(budget),
           best_(best),
-          home_(quickestWays(problem, false)),
+          quickest_(problem.withoutRushHours(problem.travel().rushHours().leastFactor())),
+          home_(quickestWays(quickest_, false)),
           left_(indices(problem.stopCount())),
           isLocked_(problem.stopCount(), true),
           done_(problem.depot() + 1, kNever),
@@ -35,8 +39,7 @@ public:
         if (nodes_++ % kNodesPerIteration == 0) stopped_ = stopped_ || !budget_.spend();
         if (stopped_) return bound;
 
-        for (const auto& [end, courier, stop] : callsFrom(now)) {
-            const double leg = problem_.travel()(lastOf(courier), stop);
+        for (const auto& [end, courier, stop, leg] : callsFrom(now)) {
             plan_[courier].push_back(stop);
             std::erase(left_, stop);
             done_[stop] = end;
@@ -50,7 +53,16 @@ public:
     }
 
 private:
-    using Call = std::tuple<double, int, int>;
+    /// When it ends, by whom and where it is made, and the minutes driven to it.
+    using Call = std::tuple<double, int, int, double>;
+
+    /// Times here count from the start.
+    Approach<double> wayTo(int from, int to, double released) const {
+        const double start = problem_.roster().start;
+        const Approach<double> way =
+            approach(problem_, start + done_[from], start + released, problem_.travel()(from, to));
+        return {way.setOut - start, way.driven, way.begin - start};
+    }
 
     int lastOf(int courier) const { return plan_[courier].empty() ? problem_.depot() : plan_[courier].back(); }
 
@@ -62,15 +74,13 @@ private:
             const std::size_t taken = plan_[courier].size();
             // Couriers who have not set out and have no locks are alike.
             if (taken == 0 && locked.empty() && std::exchange(idleTried, true)) continue;
-            const double ready = done_[lastOf(courier)];
             for (const int stop : left_) {
                 if (taken < locked.size() ? stop != locked[taken] : isLocked_[stop]) continue;
                 const double released = problem_.headOffice(stop) == kNone ? 0 : done_[problem_.headOffice(stop)];
-                const double leg = problem_.travel()(lastOf(courier), stop);
-                const double begin =
-                    problem_.mayDriveAhead() ? std::max(ready + leg, released) : std::max(ready, released) + leg;
-                const double end = begin + problem_.service(stop).nominal;
-                if (end >= now && end < kNever) calls.emplace_back(end, courier, stop);
+                if (released == kNever) continue;
+                const Approach<double> way = wayTo(lastOf(courier), stop, released);
+                const double end = way.begin + problem_.service(stop).nominal;
+                if (end >= now - kRounding) calls.emplace_back(end, courier, stop, way.driven);
             }
         }
         std::ranges::sort(calls);
@@ -81,16 +91,16 @@ private:
         Score score{.driving = driving};
         for (const Route& route : plan_) {
             if (route.empty()) continue;
-            const double leg = problem_.travel()(route.back(), problem_.depot());
-            score.value = std::max(score.value, done_[route.back()] + leg);
-            score.driving += leg;
+            const Approach<double> way = wayTo(route.back(), problem_.depot(), 0);
+            score.value = std::max(score.value, way.begin);
+            score.driving += way.driven;
         }
         return score;
     }
 
     /// Every stop left is reached by its shortest possible leg, and everyone who is out comes home.
     Score leastScore(double now, double driving) const {
-        const TravelTimes& travel = problem_.travel();
+        const TravelTimes& travel = quickest_.travel();
         Score least{.driving = driving};
         double work = 0;
         double shortestHome = kNever;
@@ -121,6 +131,7 @@ private:
     const CourierProblem& problem_;
     Budget& budget_;
     Incumbent& best_;
+    CourierProblem quickest_;  ///< at the best speed of the day, for bounds
     std::vector<double> home_;
     std::vector<int> left_;
     std::vector<bool> isLocked_;

@@ -1,5 +1,7 @@
 #include "solvers/couriers/pricing/courier_base.h"
 
+#include "solvers/search/understood_rules.h"
+
 namespace steadyplan {
 namespace {
 
@@ -23,6 +25,7 @@ CourierBase::CourierBase(const CourierProblem& problem)
       drivingWeight_(kDrivingWeight),
       blinks_(problem.stopCount()),
       neighbours_(problem.stopCount(), [&problem](int a, int b) { return problem.travel()(a, b); }) {
+    requireUnderstood(problem.rulesInUse(), kRulesOfPlainTours);
     const int depot = problem.depot();
     for (int stop = 0; stop < depot; ++stop) {
         services_[stop] = problem.service(stop).nominal;

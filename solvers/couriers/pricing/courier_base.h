@@ -5,10 +5,13 @@
 
 namespace steadyplan {
 
+/// Those that the models' own arithmetic understands; RushTours takes the rest.
+constexpr RuleSet kRulesOfPlainTours;
+
 /// What the models of couriers share. The last return alone is a poor guide, as most changes leave it as it is. So
 /// the cost is the sum of all returns past a target just under the best finish, plus a share of the total driving.
 /// While the team has time to spare, that sum would heap the far stops on one courier, so it is made steep and convex.
-class CourierBase : public RouteModel {
+class CourierBase : public SlotModel {
 public:
     explicit CourierBase(const CourierProblem& problem);
 

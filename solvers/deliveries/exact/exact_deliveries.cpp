@@ -4,6 +4,8 @@
 #include <deque>
 
 #include "solvers/deliveries/exact/label_bounds.h"
+#include "solvers/deliveries/exact/route_enumeration.h"
+#include "solvers/deliveries/pricing/pricer.h"
 
 namespace steadyplan {
 namespace {
@@ -182,6 +184,10 @@ private:
 
 void proveDeliveries(const Problem& problem, Budget& budget, Incumbent& best) {
     const auto& deliveries = dynamic_cast<const DeliveryProblem&>(problem);
+    if (!problem.rulesInUse().within(kRulesOfPlainFleets) || best.score().unserved > 0) {
+        enumerateRoutes(deliveries, budget, best);
+        return;
+    }
     best.raiseBound(leastValue(deliveries));
     if (sizeOf(problem.freeStops()) > kMostFreeStops || problem.stopCount() > kMostStops) return;
     const double open = LabelSearch(deliveries, budget, best).run();

@@ -2,63 +2,20 @@
 
 #include <cmath>
 
+#include "solvers/search/understood_rules.h"
+
 namespace steadyplan {
 namespace {
-
-/// Charges for a minute of free driving, as shares of the typical rate.
-constexpr double kGuideShare = 0.1;
-constexpr double kTieShare = 1e-4;
 
 constexpr double kWantedFeasibleShare = 0.3;
 constexpr double kWeightStep = 1.08;
 constexpr double kPenaltyInScale = 0.5;
 
-/// Minutes of driving, plus some of the wait or lateness that visiting one right after the other must bring.
-double remoteness(const DeliveryProblem& problem, int a, int b) {
-    constexpr double kWaitWeight = 0.2;
-    const double leg = problem.travel()(a, b);
-    const auto misfit = [&](const DeliveryProblem::Stop& first, const DeliveryProblem::Stop& second) {
-        const double between = first.service.nominal + leg;
-        return kWaitWeight * std::max(0.0, second.earliest.nominal - first.latest.nominal - between) +
-               std::max(0.0, first.earliest.nominal + between - second.latest.nominal);
-    };
-    const auto& stops = problem.stops();
-    return leg + std::min(misfit(stops[a], stops[b]), misfit(stops[b], stops[a]));
-}
-
 double overloadOf(const DeliveryProblem::Shift& shift, double load) {
     return load > shift.capacity + kTolerance ? load - shift.capacity : 0;
 }
 
-double meanOver(const DeliveryProblem& problem, const auto& figure) {
-    double sum = 0;
-    for (const DeliveryProblem::Stop& stop : problem.stops()) sum += std::invoke(figure, stop);
-    return sum / std::max(1, problem.stopCount());
-}
-
 }  // namespace
-
-double typicalLeg(const DeliveryProblem& problem) {
-    constexpr int kSampled = 40;
-    const int places = problem.depot() + 1;
-    const int rank = std::min(3, places - 1);
-    double sum = 0;
-    int count = 0;
-    for (int from = 0; from < places; from += 1 + places / kSampled, ++count) {
-        const auto row = problem.travel().minutes().row(from);
-        std::vector<double> legs(row.begin(), row.end());
-        std::ranges::nth_element(legs, legs.begin() + rank);
-        sum += legs[rank];
-    }
-    return sum > 0 ? sum / count : 1;
-}
-
-double typicalRate(const DeliveryProblem& problem) {
-    const double rate = meanOver(problem, &DeliveryProblem::Stop::latePenalty);
-    if (rate == 0) return 1;
-    if (problem.rules().penalty != Penalty::perMiss) return rate;
-    return rate / (typicalLeg(problem) + meanOver(problem, [](const auto& stop) { return stop.service.nominal; }));
-}
 
 FleetBase::FleetBase(const DeliveryProblem& problem, Aim aim)
     : problem_(problem),
@@ -68,8 +25,11 @@ FleetBase::FleetBase(const DeliveryProblem& problem, Aim aim)
       aim_(aim),
       typicalLeg_(typicalLeg(problem)),
       neighbours_(problem.stopCount(), [&problem](int a, int b) { return remoteness(problem, a, b); }) {
-    if (travelWeight_ == 0) travelWeight_ = (aim == Aim::value ? kGuideShare : kTieShare) * typicalRate(problem);
-    const double demand = meanOver(problem, &DeliveryProblem::Stop::demand);
+    requireUnderstood(problem.rulesInUse(), kRulesOfPlainFleets);
+    if (travelWeight_ == 0) travelWeight_ = freeDrivingWeight(problem, aim);
+    double demand = 0;
+    for (const DeliveryProblem::Stop& stop : problem.stops()) demand += stop.demand;
+    demand /= std::max(1, problem.stopCount());
     if (demand > 0) minutesPerLoad_ = 2 * typicalLeg_ / demand;
     scale_ = travelWeight_ * typicalLeg_;
 
@@ -159,28 +119,6 @@ std::span<const int> FleetBase::idleVehicles(const WorkingPlan& plan) {
         if (found != sort.end()) idle_.push_back(*found);
     }
     return idle_;
-}
-
-void FleetBase::orderForInsertion(std::vector<int>& stops, Random& random) {
-    random.shuffle(stops);
-    const auto sortBy = [&](const auto& key) {
-        std::ranges::sort(stops, {}, [&](int stop) { return std::pair(key(stop, problem_.stops()[stop]), stop); });
-    };
-    const auto fromDepot = [&](int stop) { return problem_.travel()(problem_.depot(), stop); };
-    const int choice = random.below(16);
-    if (choice < 2) {
-        sortBy([&](int stop, const auto&) { return -fromDepot(stop); });
-    } else if (choice < 3) {
-        sortBy([&](int stop, const auto&) { return fromDepot(stop); });
-    } else if (choice < 6) {
-        sortBy([](int, const auto& stop) { return -stop.demand; });
-    } else if (choice < 8) {
-        sortBy([](int, const auto& stop) { return stop.latest.nominal - stop.earliest.nominal; });
-    } else if (choice < 9) {
-        sortBy([](int, const auto& stop) { return stop.earliest.nominal; });
-    } else if (choice < 10) {
-        sortBy([](int, const auto& stop) { return -stop.latest.nominal; });
-    }
 }
 
 }  // namespace steadyplan

@@ -1,25 +1,22 @@
 #pragma once
 
 #include "solvers/deliveries/pricing/pricer.h"
+#include "solvers/deliveries/pricing/yardsticks.h"
 #include "solvers/routing/route_model.h"
 
 namespace steadyplan {
 
-/// What a search for deliveries is after.
-enum class Aim {
-    value,        ///< where driving is free, a small charge for it still guides the search
-    lessDriving,  ///< among plans of the value that it starts from
-};
-
 /// All that a model of deliveries does without looking at the clock: driving, fixed costs, loads and weights.
-class FleetBase : public RouteModel {
+class FleetBase : public SlotModel {
 public:
     FleetBase(const DeliveryProblem& problem, Aim aim);
 
     Score score() const override { return score_; }
     double scale() const override { return scale_; }
     Neighbours& neighbours() override { return neighbours_; }
-    void orderForInsertion(std::vector<int>& stops, Random& random) override;
+    void orderForInsertion(std::vector<int>& stops, Random& random) override {
+        orderStopsForInsertion(problem_, stops, random);
+    }
 
 protected:
     struct Tour {
@@ -66,11 +63,5 @@ private:
     std::vector<std::vector<int>> sorts_;
     std::vector<int> idle_;
 };
-
-/// A mean of the minutes from a stop to one of the few nearest; above 0.
-double typicalLeg(const DeliveryProblem& problem);
-
-/// About what a minute's delay at one late stop costs; above 0.
-double typicalRate(const DeliveryProblem& problem);
 
 }  // namespace steadyplan

@@ -6,6 +6,9 @@
 
 namespace steadyplan {
 
+/// Those that the fleets, sequences and labels of the plain problem understand. The general search takes the rest.
+constexpr RuleSet kRulesOfPlainFleets;
+
 /// One stop put before the one now at `position`, with the minutes driven to it and from it.
 struct Insertion {
     int vehicle = 0;

@@ -5,6 +5,9 @@
 
 #include "solvers/risk/criteria.h"
 
+#include "solvers/deliveries/pricing/pricer.h"
+#include "solvers/search/understood_rules.h"
+
 namespace steadyplan {
 namespace {
 
@@ -57,6 +60,7 @@ Sequence::Sequence(const DeliveryProblem& problem, Objective objective, const Ro
       positions_(problem.depot() + 1),
       lanes_{LaneRows<float>(Row::kRows, sizeOf(nodes_)), sizeOf(nodes_)},
       slopeFrom_(nodes_.size() + 1) {
+    requireUnderstood(problem.rulesInUse(), kRulesOfPlainFleets);
     std::ranges::copy(route, nodes_.begin() + 1);
     const int places = problem.depot() + 1;
     minutes_ = variances_ = {Grid<float>(places, places), std::vector<float>(places), std::vector<float>(nodes_.size()),

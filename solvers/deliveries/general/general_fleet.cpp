@@ -1,0 +1,342 @@
+#include "solvers/deliveries/general/general_fleet.h"
+
+#include "solvers/deliveries/general/repairs.h"
+#include "solvers/search/budget.h"
+
+namespace steadyplan {
+namespace {
+
+/// How often an iteration does more than remove strings.
+constexpr double kTripMoveShare = 0.1;
+constexpr double kJoinTripsShare = 0.15;
+constexpr double kChangeVehicleShare = 0.08;
+constexpr double kEmptyRouteShare = 0.02;
+constexpr int kLongestRouteToEmpty = 30;
+/// How often it lets an idle vehicle or a first optional stop start on what only later stops can pay for.
+constexpr double kVentureShare = 0.15;
+constexpr int kMostAbsentees = 12;
+constexpr int kDrawsForUnserved = 3;
+
+constexpr double kWantedKeptShare = 0.4;
+constexpr double kWeightStep = 1.08;
+constexpr double kPenaltyInScale = 0.5;
+/// The longest duty alone is a poor guide, as most changes leave it as it is. So this share of its price goes to
+/// all minutes of duty past kEvenTarget times the longest.
+constexpr double kEvenGuideShare = 0.2;
+constexpr double kEvenTarget = 0.95;
+
+double meanKmPerMinute(const DeliveryProblem& problem) {
+    if (!problem.rulesInUse().has(Rule::kmCost)) return 0;
+    double km = 0;
+    double minutes = 0;
+    for (int stop = 0; stop < problem.stopCount(); ++stop) {
+        km += problem.chargedKm(problem.depot(), stop);
+        minutes += problem.travel()(problem.depot(), stop);
+    }
+    return minutes > 0 ? km / minutes : 0;
+}
+
+}  // namespace
+
+GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations)
+    : problem_(problem),
+      tours_(problem),
+      aim_(aim),
+      mayDrop_(obligations.mayDrop),
+      isExcused_(problem.stopCount()),
+      kmPerMinute_(meanKmPerMinute(problem)),
+      neighbours_(problem.stopCount(), [&problem](int a, int b) { return remoteness(problem, a, b); }),
+      insertions_(tours_, neighbours_),
+      timingBefore_(problem.routeCount()),
+      leg_(typicalLeg(problem)) {
+    for (const int stop : obligations.excused) isExcused_[stop] = 1;
+    double dearestAbsence = 0;
+    for (int stop = 0; stop < problem.stopCount(); ++stop) {
+        if (problem.isOptional(stop)) {
+            allPrizes_ += problem.stops()[stop].skipPenalty;
+            dearestAbsence = std::max(dearestAbsence, problem.stops()[stop].skipPenalty);
+        } else if (isExcused_[stop] != 0) {
+            ++excusedCount_;
+        } else {
+            required_.push_back(stop);
+        }
+    }
+    double meanRate = 0;
+    double dearestVehicle = 0;
+    for (int vehicle = 0; const DeliveryProblem::Shift& shift : problem.shifts()) {
+        meanRate += ratePerMinute(vehicle++) / problem.routeCount();
+        dearestVehicle = std::max(dearestVehicle, shift.fixedCost);
+        hasUnlikeVehicles_ = hasUnlikeVehicles_ || shift != problem.shifts().front();
+    }
+    hasFixedCosts_ = dearestVehicle > 0;
+    Guide& guide = tours_.guide;
+    guide.evenRate = problem.rules().longestDutyCost;
+    if (meanRate == 0) meanRate = guide.weights.driving = freeDrivingWeight(problem, aim);
+    scale_ = meanRate * leg_;
+    const double dearMinute = meanRate + typicalRate(problem) + guide.evenRate;
+    unservedCost_ = 1e4 * dearMinute * leg_ + 100 * (dearestVehicle + dearestAbsence);
+    // High at first, so that the first plan keeps the rules if it can.
+    tours_.overloadWeight = guide.weights.violation =
+        mayDrop_ ? 1e4 * unservedCost_ : 100 * (dearMinute + (dearestVehicle + dearestAbsence) / leg_);
+}
+
+double GeneralFleet::ratePerMinute(int vehicle) const {
+    const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
+    return shift.travelCost + shift.dutyCost + shift.kmCost * kmPerMinute_ + tours_.guide.weights.driving;
+}
+
+void GeneralFleet::reloadTour(int vehicle, const Route& route, const RouteTiming* timing) {
+    if (!timingBefore_[vehicle]) {
+        timingBefore_[vehicle] = tours_[vehicle].times.timing;
+        changed_.push_back(vehicle);
+    }
+    tours_.reload(vehicle, route, timing);
+}
+
+bool GeneralFleet::reload(const WorkingPlan& plan, std::span<const int> routes) {
+    for (const int vehicle : routes) reloadTour(vehicle, plan[vehicle], nullptr);
+    return true;
+}
+
+void GeneralFleet::forgetChanges() {
+    for (const int vehicle : changed_) timingBefore_[vehicle].reset();
+    changed_.clear();
+    timely_ = {timely_.kept + (kept_.timely ? 1 : 0), timely_.plans + 1};
+    light_ = {light_.kept + (kept_.light ? 1 : 0), light_.plans + 1};
+}
+
+void GeneralFleet::commit() {
+    kept_ = tried_;
+    forgetChanges();
+}
+
+void GeneralFleet::rollBack(const WorkingPlan& plan) {
+    for (const int vehicle : changed_) tours_.reload(vehicle, plan[vehicle], &timingBefore_[vehicle].value());
+    forgetChanges();
+}
+
+Plan GeneralFleet::complete(const Problem& /*problem*/, const Plan& partial, const Budget& budget, Random& random) {
+    WorkingPlan plan(problem_, partial);
+    std::vector<int> stops;
+    for (int stop = 0; stop < problem_.stopCount(); ++stop) {
+        if (isExcused_[stop] != 0 && plan.isMovable(stop)) plan.remove(plan.slotOf(stop), 1, stops);
+    }
+    for (int vehicle = 0; vehicle < plan.routeCount(); ++vehicle) {
+        repairRoute(problem_, plan, vehicle, stops);
+        reloadTour(vehicle, plan[vehicle], nullptr);
+        if (!mayDrop_ || (tours_[vehicle].times.violation == 0 && tours_[vehicle].loads.overload() == 0)) continue;
+        emptyRoute(plan, vehicle, stops);
+        repairRoute(problem_, plan, vehicle, stops);
+        reloadTour(vehicle, plan[vehicle], nullptr);
+    }
+    tours_.guide.dutyTarget = kEvenTarget * kept_.longestDuty;
+    stops = problem_.missingStops(plan.routes());
+    lineUp(plan, stops, random);
+    std::ranges::stable_partition(
+        stops, [&](int stop) { return !problem_.isOptional(stop) || problem_.isSecondOfPair(stop); });
+    for (const int stop : stops) {
+        const bool forced = problem_.isSecondOfPair(stop) || (!mayDrop_ && !problem_.isOptional(stop));
+        const InsertionSearch::Scope scope{.limit = forced ? kNever : absenceCost(stop),
+                                           .onlyAtEnds = budget.interrupted(),
+                                           .fixedCostShare = problem_.isOptional(stop) ? 0.0 : 1.0};
+        const PricedEdit found = insertions_.cheapest(plan, stop, scope, random);
+        if (found.edit.vehicle == kNone) continue;
+        apply(plan, found);
+        tours_.guide.dutyTarget =
+            std::max(tours_.guide.dutyTarget, kEvenTarget * tours_[found.edit.vehicle].times.duty);
+    }
+    reload(plan, indices(plan.routeCount()));
+    cost(plan);
+    return planOf(plan);
+}
+
+void GeneralFleet::finishRuin(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
+    shake(plan, seed, removed, random);
+    for (int index = 0; index < sizeOf(plan.touched()); ++index)
+        repairRoute(problem_, plan, plan.touched()[index], removed);
+    addAbsentees(plan, seed, removed, random);
+}
+
+void GeneralFleet::shake(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
+    const std::span<const int> near = neighbours_.of(seed);
+    const auto survivor = std::ranges::find_if(near, [&](int stop) { return plan.isMovable(stop); });
+    if (survivor == near.end()) return;
+    const int vehicle = plan.slotOf(*survivor).route;
+    const RuleSet rules = problem_.rulesInUse();
+    if (rules.has(Rule::reloads) && random.chance(kTripMoveShare)) {
+        moveTrip(problem_, plan, *survivor, neighbours_, random);
+    } else if (rules.has(Rule::reloads) && random.chance(kJoinTripsShare)) {
+        dropReload(problem_, plan, vehicle, random);
+    } else if (hasUnlikeVehicles_ && random.chance(kChangeVehicleShare)) {
+        changeVehicle(problem_, plan, *survivor, neighbours_, random);
+    } else if ((hasFixedCosts_ || rules.has(Rule::optionalStops)) && random.chance(kEmptyRouteShare) &&
+               sizeOf(plan[vehicle]) <= kLongestRouteToEmpty) {
+        emptyRoute(plan, vehicle, removed);
+    }
+}
+
+/// Stops that are out of the plan get another chance: those near the ruin, and a few of those that ought to be served.
+void GeneralFleet::addAbsentees(const WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
+    const bool lacksSome = kept_.unserved > excusedCount_;
+    if (!lacksSome && !problem_.rulesInUse().has(Rule::optionalStops)) return;
+    const auto add = [&](int stop) {
+        if (plan.slotOf(stop).route != kNone || isExcused_[stop] != 0 || std::ranges::count(removed, stop) > 0)
+            return 0;
+        removed.push_back(stop);
+        return 1;
+    };
+    int wanted = random.between(1, kMostAbsentees) - add(seed);
+    for (const int stop : neighbours_.nearest(seed, Neighbours::kMost / 2)) {
+        if (wanted > 0) wanted -= add(stop);
+    }
+    if (!lacksSome) return;
+    const int first = random.below(sizeOf(required_));
+    for (int step = 0, left = kDrawsForUnserved; step < sizeOf(required_) && left > 0; ++step)
+        left -= add(required_[(first + step) % sizeOf(required_)]);
+}
+
+void GeneralFleet::lineUp(const WorkingPlan& plan, std::vector<int>& stops, Random& random) {
+    if (problem_.rulesInUse().has(Rule::pairs)) {
+        for (int& stop : stops) {
+            if (problem_.isSecondOfPair(stop) && plan.slotOf(problem_.partnerOf(stop)).route == kNone)
+                stop = problem_.partnerOf(stop);
+        }
+        std::ranges::sort(stops);
+        stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+    }
+    if (excusedCount_ > 0) std::erase_if(stops, [&](int stop) { return isExcused_[stop] != 0; });
+    orderStopsForInsertion(problem_, stops, random);
+    // The second stop of a locked first has only one trip to go to.
+    if (problem_.rulesInUse().has(Rule::pairs))
+        std::ranges::stable_partition(stops, [&](int stop) { return problem_.isSecondOfPair(stop); });
+}
+
+double GeneralFleet::absenceCost(int stop) const {
+    const auto own = [&](int one) {
+        return problem_.isOptional(one) ? problem_.stops()[one].skipPenalty : unservedCost_;
+    };
+    const int partner = problem_.partnerOf(stop);
+    return own(stop) + (partner == kNone || problem_.isSecondOfPair(stop) ? 0 : own(partner));
+}
+
+void GeneralFleet::apply(WorkingPlan& plan, const PricedEdit& found) {
+    const Edit& edit = found.edit;
+    if (edit.tail != kNone) plan.insert(edit.tail, {edit.vehicle, edit.second});
+    plan.insert(edit.headEntries(), {edit.vehicle, edit.first});
+    reloadTour(edit.vehicle, plan[edit.vehicle], &found.timing);
+}
+
+bool GeneralFleet::recreate(WorkingPlan& plan, std::vector<int>& removed, double limit, Random& random) {
+    errands_ = removed;
+    lineUp(plan, errands_, random);
+    // The partner of a stop that was out is a newcomer too, which a roll-back must know of.
+    for (const int stop : errands_) {
+        if (problem_.partnerOf(stop) != kNone && !problem_.isSecondOfPair(stop))
+            removed.insert(removed.end(), {stop, problem_.partnerOf(stop)});
+    }
+    const bool exact = tours_.pricer().timesExactly();
+    const bool even = tours_.guide.evenRate > 0;
+    if (even) tours_.guide.dutyTarget = kept_.longestDuty - 2 * leg_ * random.unit();
+    // What is left of the limit, were all further insertions free. A better timing may yet win a little back.
+    double room = kNever;
+    if (problem_.stopCount() > kFewStops && problem_.rules().waitIfEarly) {
+        room = limit - GeneralFleet::cost(plan) + (exact ? 0 : scale_);
+        for (const int stop : errands_) room += absenceCost(stop);
+    }
+    bool ventures = random.chance(kVentureShare);
+    const double fixedCostShare = ventures ? random.unit() : 1;
+    const double eagerness = random.chance(0.5) ? 1 : 1 + random.unit() / 2;
+    for (const int stop : errands_) {
+        const bool optional = problem_.isOptional(stop) && !problem_.isSecondOfPair(stop);
+        const bool mayStayOut = optional || (mayDrop_ && !problem_.isSecondOfPair(stop));
+        double most = even ? kNever : room;
+        if (mayStayOut && !(optional && std::exchange(ventures, false)))
+            most = std::min(most, eagerness * absenceCost(stop));
+        const PricedEdit found = insertions_.cheapest(plan, stop, {most, false, fixedCostShare}, random);
+        if (found.edit.vehicle != kNone) {
+            room += routeCost(found.edit.vehicle);
+            apply(plan, found);
+            room -= routeCost(found.edit.vehicle);
+        } else if (problem_.isSecondOfPair(stop)) {
+            return false;
+        } else {
+            room -= absenceCost(stop);
+        }
+        if (room < 0) return false;
+    }
+    if (!exact) reload(plan, plan.touched());
+    return true;
+}
+
+double GeneralFleet::routeCost(int vehicle) const {
+    const Tour& tour = tours_[vehicle];
+    return tours_.guide.weights.of(tour.times) + tours_.overloadWeight * tour.loads.overload();
+}
+
+GeneralFleet::Untimed GeneralFleet::untimed() const {
+    Untimed sum{.skipPenalties = allPrizes_, .unserved = sizeOf(required_)};
+    for (const Tour& tour : tours_) {
+        sum.skipPenalties -= tour.prizes;
+        sum.unserved -= tour.required;
+        sum.overload += tour.loads.overload();
+    }
+    sum.skipPenalties = std::max(0.0, sum.skipPenalties);
+    sum.guidedCost = sum.skipPenalties + unservedCost_ * sum.unserved + tours_.overloadWeight * sum.overload;
+    sum.unserved += excusedCount_;
+    return sum;
+}
+
+double GeneralFleet::cost(const WorkingPlan& /*plan*/) {
+    const Untimed rest = untimed();
+    RouteCost all;
+    double pastTarget = 0;
+    for (const Tour& tour : tours_) {
+        all.cost += tour.times.cost;
+        all.violation += tour.times.violation;
+        all.driving += tour.times.driving;
+        all.duty = std::max(all.duty, tour.times.duty);
+        pastTarget += std::max(0.0, tour.times.duty - evenTarget_);
+    }
+    const double evenRate = tours_.guide.evenRate;
+    const double guideShare = problem_.stopCount() > kFewStops && aim_ == Aim::value ? kEvenGuideShare : 0;
+    tried_ = {all.duty, all.violation == 0, rest.overload == 0, rest.unserved};
+    score_ = {all.violation + rest.overload, all.cost + rest.skipPenalties + evenRate * all.duty, all.driving,
+              rest.unserved};
+    return tours_.guide.weights.of(all) + rest.guidedCost + evenRate * std::lerp(all.duty, pastTarget, guideShare);
+}
+
+Plan GeneralFleet::planOf(const WorkingPlan& plan) const {
+    Plan timed = plan.routes();
+    for (int vehicle = 0; vehicle < plan.routeCount(); ++vehicle)
+        timed.setTiming(vehicle, tours_[vehicle].times.timing);
+    return timed;
+}
+
+void GeneralFleet::retune(double& weight, Keeping& keeping) const {
+    const double step = keeping.kept < kWantedKeptShare * keeping.plans ? kWeightStep : 1 / kWeightStep;
+    weight = std::clamp(weight * step, 0.05 * minuteCost(), 1e9 * minuteCost());
+    keeping = {};
+}
+
+void GeneralFleet::adapt(const Score& /*best*/, double /*feasibleShare*/) {
+    double driving = 0;
+    double moving = 0;  // what a better order or share of the stops can change
+    int legs = 0;
+    for (int vehicle = 0; const Tour& tour : tours_) {
+        driving += tour.times.driving;
+        moving += ratePerMinute(vehicle++) * tour.times.driving;
+        moving += aim_ == Aim::value ? kPenaltyInScale * tour.times.penalties : 0;
+        legs += sizeOf(tour.legs) - 1;
+    }
+    if (aim_ == Aim::value) moving += tours_.guide.evenRate * driving / problem_.routeCount();
+    if (driving > 0 && moving > 0) {
+        leg_ += 0.1 * (driving / (legs + 1) - leg_);
+        scale_ += 0.1 * (moving / (legs + 1) - scale_);
+    }
+    evenTarget_ = kEvenTarget * kept_.longestDuty;
+    if (mayDrop_) return;
+    retune(tours_.guide.weights.violation, timely_);
+    retune(tours_.overloadWeight, light_);
+}
+
+}  // namespace steadyplan

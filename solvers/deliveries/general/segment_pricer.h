@@ -1,0 +1,60 @@
+#pragma once
+
+#include "solvers/deliveries/general/route_pricer.h"
+
+namespace steadyplan {
+
+/// Hard windows with waiting, in constant time: a route is joined from segments whose duration, time warp and range
+/// of good starts are known (Vidal, Crainic, Gendreau and Prins, "A hybrid genetic algorithm with adaptive diversity
+/// management for a large class of vehicle routing problems with time-windows").
+class SegmentPricer final : public RoutePricer {
+public:
+    static constexpr RuleSet kUnderstood = RuleSet::all().without({Rule::rushHours, Rule::secondWindows, Rule::breaks});
+
+    static bool understands(const DeliveryProblem& problem);
+
+    explicit SegmentPricer(const DeliveryProblem& problem);
+
+    RouteCost reload(int vehicle, const Route& route, const Guide& guide, const RouteTiming* timing,
+                     std::vector<Gap>& gaps) override;
+    std::optional<RouteCost> price(const Edit& edit, const Route& route, const Guide& guide, double cutoff) override;
+    bool timesExactly() const override { return true; }
+
+private:
+    /// Consecutive entries. Begun from `earliest` to `latest`, they take the least `duration` and `warp`.
+    struct Segment {
+        double duration = 0;
+        double warp = 0;
+        double earliest = -kInfinity;
+        double latest = kInfinity;
+        double driving = 0;
+        double km = 0;
+        int first =
+            0;  ///< locations; `last` is kRouteEnd, and so is `first`, for the end of a route that does not return
+        int last = 0;
+    };
+
+    /// For the place before an entry, or before the end.
+    struct Split {
+        Segment before;          ///< from the route's start
+        Segment after;           ///< to its end
+        double readyBefore = 0;  ///< the goods of this trip's stops on either side
+        double readyAfter = 0;
+        int tripStart = 0;  ///< the position of the trip's first stop
+    };
+
+    Segment join(const Segment& a, const Segment& b) const;
+    Segment departure(int vehicle, double goodsReady) const;
+    Segment reloading(int vehicle, double goodsReady) const;
+    /// The route up to `position`, were the goods of that trip ready at this time.
+    Segment headFor(int vehicle, const Route& route, int position, double goodsReady) const;
+    RouteCost costOf(int vehicle, const Segment& whole) const;
+
+    const DeliveryProblem& problem_;
+    const Grid<double>& minutes_;
+    bool chargesKm_;
+    std::vector<Segment> stops_;
+    std::vector<std::vector<Split>> splits_;
+};
+
+}  // namespace steadyplan
