@@ -52,7 +52,7 @@ Table itinerary(const Schedule& schedule, const Risk* risk) {
         });
     }
     if (unitsCarried(schedule).empty()) return table;
-    addColumn(table, {"load", phrase("On board")}, [&](int row) {
+    addColumn(table, {"load", phrase("On board"), Table::Type::number}, [&](int row) {
         const int index = table.visits[row];
         if (isBreakRow(table, row) || schedule.isReturn(schedule.visits[index])) return Cell();
         return Cell(formatLoad(schedule.loadAfter.row(index), *schedule.roster));

@@ -12,7 +12,7 @@ using Cell = Table::Cell;
 using Type = Table::Type;
 
 std::string withMinutes(const std::string& name, double minutes) {
-    return phrase("%1 (%2 min)", name, formatNumber(minutes, minutes < 1 ? 2 : 0));
+    return phrase("%1 (%2 min)", name, minutes < 1 ? "<1" : formatNumber(minutes, 0));
 }
 
 void addLoadColumns(Table& table, const Schedule& schedule, LoadCells loads) {
@@ -79,6 +79,7 @@ std::string describeTotals(const Schedule& schedule) {
 }
 
 std::string describeCosts(const Schedule& schedule) {
+    if (schedule.costs.size() < 2) return "";
     std::vector<std::string> parts;
     for (const CostPart& part : schedule.costs) {
         if (part.amount > kTolerance)

@@ -29,7 +29,7 @@ std::string formatLoad(std::span<const double> amounts, const Roster& roster);
 /// "312 km, 41.3 h, vehicles: 5 of 6".
 std::string describeTotals(const Schedule& schedule);
 
-/// "Driving 120, Late stops 30.5": the parts that are not 0.
+/// "Driving 120, Late stops 30.5": the parts that are not 0. Empty for a value that has no parts.
 std::string describeCosts(const Schedule& schedule);
 
 /// "Rynek (12 min)" for each stop that is late, and for each route that is in overtime.

@@ -12,6 +12,11 @@ inline LatLon latLonOf(const Place& place) {
     return {place.lat.value(), place.lon.value()};
 }
 
+/// A route that ends at its last stop may have a closing row, but no way home.
+inline bool isDrivenTo(const Schedule& schedule, const Visit& visit) {
+    return !schedule.isReturn(visit) || visit.driving() > kTolerance;
+}
+
 /// The ends of the leg that leads to a visit. Both are on the globe.
 inline std::pair<LatLon, LatLon> legTo(const Schedule& schedule, int visit) {
     const std::vector<Location>& locations = schedule.roster->locations;

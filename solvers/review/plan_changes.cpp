@@ -2,10 +2,50 @@
 
 #include <map>
 
+#include "model/common/errors.h"
 #include "model/deliveries/delivery_problem.h"
 #include "solvers/routing/ruin_recreate.h"
 
 namespace steadyplan {
+namespace {
+
+/// After the locks, the stops of `ids` that are still there and free, with the reloads that lead to them.
+Plan whatRemains(const Problem& problem, const PlanIds& ids) {
+    std::map<std::string_view, int> locationNamed;
+    for (int index = 0; const Location& location : problem.roster().locations)
+        locationNamed.try_emplace(location.place.label.id, index++);
+    std::vector<bool> unplaced(problem.stopCount());
+    for (const int stop : problem.freeStops()) unplaced[stop] = true;
+    Plan plan = problem.locks();
+    for (int route = 0; route < std::min(sizeOf(ids), sizeOf(plan)); ++route) {
+        int reload = kNone;
+        for (const std::string& id : ids[route]) {
+            const auto found = locationNamed.find(id);
+            if (found == locationNamed.end()) continue;
+            const int entry = found->second;
+            if (problem.isStop(entry) && unplaced[entry]) {
+                if (reload != kNone && problem.kind() == Kind::deliveries) plan[route].push_back(reload);
+                plan[route].push_back(entry);
+                unplaced[entry] = false;
+            }
+            reload = problem.isStop(entry) ? kNone : entry;
+        }
+    }
+    return plan;
+}
+
+/// Null unless `ids` is a valid plan as it stands, apart from the stops that it lacks.
+std::optional<Plan> ifStillValid(const Problem& problem, const PlanIds& ids) {
+    try {
+        Plan plan = problem.resolve(ids, true);
+        if (problem.schedule(plan).feasible()) return plan;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+    return std::nullopt;
+}
+
+}  // namespace
 
 bool areAlike(const Problem& problem, int a, int b) {
     const auto* deliveries = dynamic_cast<const DeliveryProblem*>(&problem);
@@ -14,13 +54,11 @@ bool areAlike(const Problem& problem, int a, int b) {
 }
 
 std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids) {
-    std::map<std::string_view, int> unplaced;
-    for (const int stop : problem.freeStops()) unplaced[problem.roster().locations[stop].place.label.id] = stop;
-    Plan plan = problem.locks();
-    for (int route = 0; route < std::min(sizeOf(ids), sizeOf(plan)); ++route) {
-        for (const std::string& id : ids[route]) {
-            if (const auto entry = unplaced.extract(id)) plan[route].push_back(entry.mapped());
-        }
+    if (auto valid = ifStillValid(problem, ids)) return valid;
+    Plan plan = whatRemains(problem, ids);
+    if (problem.kind() == Kind::deliveries) {
+        for (int route = 0; route < sizeOf(plan); ++route) problem.settle(plan, route);
+        return plan;
     }
     plan = dealOutTheRest(problem, std::move(plan));
     if (std::ranges::count(problem.schedule(plan).breaches, Breach::Rule::headOffice, &Breach::rule) > 0)
@@ -69,15 +107,6 @@ std::vector<bool> stopsThatDiffer(const Problem& problem, const Plan& a, const P
     std::vector<bool> differs;
     std::ranges::transform(placesIn(a), placesIn(b), std::back_inserter(differs), std::not_equal_to());
     return differs;
-}
-
-Plan withStopMoved(Plan plan, int stop, Placement placement) {
-    if (placement.anchor == stop) return plan;
-    for (Route& route : plan) std::erase(route, stop);
-    Route& route = plan[placement.route];
-    const auto anchor = std::ranges::find(route, placement.anchor);
-    route.insert(anchor != route.end() && placement.after ? anchor + 1 : anchor, stop);
-    return plan;
 }
 
 }  // namespace steadyplan

@@ -7,8 +7,8 @@
 // How one plan relates to another, or to changed data.
 namespace steadyplan {
 
-/// A complete plan as like `ids` as the present data allows: the locks come first, stops that are gone are dropped,
-/// and new ones are appended. Nothing if that deadlocks couriers.
+/// A plan as like `ids` as the present data allows: the locks come first, and stops that are gone are dropped. New ones
+/// are appended, but for deliveries, where they stay missing with those left out. Nothing if that deadlocks couriers.
 std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids);
 
 /// Whether two vehicles or couriers could trade routes with no effect.
@@ -21,16 +21,7 @@ Plan keepOwners(const Problem& problem, const Plan& before, Plan after);
 /// By stop: its route, or kNone if the plan lacks it.
 std::vector<int> routesByStop(const Problem& problem, const Plan& plan);
 
-/// By stop: whether its route, or the stop before it, differs between two complete plans.
+/// By stop: whether its route, or the stop before it, differs between two plans.
 std::vector<bool> stopsThatDiffer(const Problem& problem, const Plan& a, const Plan& b);
-
-/// Where a stop is to go: before or after another, or with no `anchor` at the end of the route.
-struct Placement {
-    int route = 0;
-    int anchor = kNone;
-    bool after = false;
-};
-
-Plan withStopMoved(Plan plan, int stop, Placement placement);
 
 }  // namespace steadyplan

@@ -156,6 +156,7 @@ Table totalsTable(const Review& review, const std::vector<int>& plans) {
                   [](const Schedule& own) { return sizeOf(own.leftOut) - countUnserved(own); });
     addUnlessZero(phrase("Not served, and not in the cost"), countUnserved);
     add(titleIn(terms.value, terms.valueUnit), [](const Schedule& own) { return own.value; });
+    if (first.costs.size() < 2) return table;
     for (int part = 0; part < sizeOf(first.costs); ++part)
         addUnlessZero("· " + first.costs[part].title, [&](const Schedule& own) { return own.costs[part].amount; });
     return table;

@@ -68,7 +68,7 @@ TEST_P(EachKindInWindow, EdgeProjectsShowInEveryView) {
         open(edge);
         runBriefly();
         EXPECT_EQ(project().plans.size(), 1U) << name;
-        for (const Qt::Key view : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
+        for (const Qt::Key view : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5}) {
             press(Qt::CTRL | view);
             EXPECT_FALSE(window_->grab().isNull());
         }
@@ -79,7 +79,7 @@ TEST_P(EachKindInWindow, FitsASmallScreenAndNamesItsControls) {
     click("example-" + kindWord());
     runBriefly();
     runBriefly("expected");
-    for (const Qt::Key view : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4}) {
+    for (const Qt::Key view : {Qt::Key_1, Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5}) {
         press(Qt::CTRL | view);
         EXPECT_LE(window_->minimumSizeHint().width(), 1366);
         EXPECT_LE(window_->minimumSizeHint().height(), 700);
@@ -149,9 +149,10 @@ TEST_F(Steering, AMidDayOrderKeepsWhatIsLocked) {
 TEST_F(Steering, TheLeastBadPlanIsShownAndMarked) {
     Project heavy = plainProject(Kind::deliveries, 4, 1);
     std::get<Deliveries>(heavy.data).vehicles[0].capacity = Load::room(0.5);
+    *locksOf(heavy)[0] = {locationsOf(heavy)[0].place.label.id};
     open(heavy);
     runBriefly();
-    EXPECT_THAT(textOf("notice"), Says("weighs more than any vehicle takes"));
+    EXPECT_THAT(textOf("notice"), Says("No plan can meet the hard rules", "takes 0.5"));
     EXPECT_THAT(workspace().review().caption(0), Says("breaks hard rules"));
     EXPECT_FALSE(find<GanttView>("gantt").scene().empty());
 }

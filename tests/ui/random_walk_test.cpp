@@ -3,6 +3,7 @@
 #include <QtWidgets>
 
 #include "model/io/project_file.h"
+#include "tests/app/wholesale_day.h"
 #include "tests/ui/window_test.h"
 
 namespace steadyplan {
@@ -71,23 +72,52 @@ protected:
         settle();
     }
 
+    /// `before` is called before each step, with its number.
+    void walk(const std::function<void(int)>& before) {
+        onUnexpected_ = [](QWidget& dialog) {
+            const bool discards = dialog.property("text").toString().contains("unsaved");
+            discards ? clickButton(dialog, "Discard") : static_cast<void>(dialog.close());
+        };
+        const int steps = std::max(300, qEnvironmentVariableIntValue("STEADYPLAN_WALK_STEPS"));
+        for (int count = 0; count < steps; ++count) {
+            before(count);
+            step();
+            ASSERT_THAT(workspace().notice().toStdString(),
+                        testing::Not(testing::AnyOf(Says("Planning failed"), Says("could not be"))))
+                << count;
+            std::vector<std::string> warnings;
+            ASSERT_NO_THROW(parseProject(serializeProject(project()), warnings)) << count;
+        }
+    }
+
+    /// Selects any stop and moves it, or drags one that is left out to anywhere in the window.
+    void steer() {
+        const auto plan = workspace().shown();
+        if (!plan) return;
+        const std::vector<Location>& locations = plan->schedule.roster->locations;
+        workspace().selectStop(locations[random_.below(sizeOf(locations))].place.label.id);
+        const std::array keys{Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Insert, Qt::Key_Delete};
+        press(Qt::ALT | keys[random_.below(sizeOf(keys))]);
+        QWidget& list = *find<QListWidget>("leftOut").viewport();
+        if (list.isVisible()) drag(list, {20, 10}, list.mapFrom(window_.get(), pointIn(*window_)));
+    }
+
     Random random_{static_cast<std::uint64_t>(qEnvironmentVariableIntValue("STEADYPLAN_WALK_SEED"))};
 };
 
 TEST_F(RandomWalk, LeavesAProjectThatSavesAndOpens) {
-    onUnexpected_ = [](QWidget& dialog) {
-        const bool discards = dialog.property("text").toString().contains("unsaved");
-        discards ? clickButton(dialog, "Discard") : static_cast<void>(dialog.close());
-    };
-    const int steps = std::max(300, qEnvironmentVariableIntValue("STEADYPLAN_WALK_STEPS"));
-    for (int count = 0; count < steps; ++count) {
-        step();
-        ASSERT_THAT(workspace().notice().toStdString(),
-                    testing::Not(testing::AnyOf(Says("Planning failed"), Says("could not be"))))
-            << count;
-        std::vector<std::string> warnings;
-        ASSERT_NO_THROW(parseProject(serializeProject(project()), warnings)) << count;
-    }
+    walk([](int /*step*/) {});
+}
+
+TEST_F(RandomWalk, CopesWithTripsBreaksPairsAndStopsLeftOut) {
+    const QString day = QString::fromStdString(wholesaleFile());
+    walk([&](int step) {
+        if (step % 30 == 0) {
+            window_->files().open(day);
+            settle();
+        }
+        if (window_->files().isOpen() && step % 3 == 0) steer();
+    });
 }
 
 }  // namespace

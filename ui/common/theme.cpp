@@ -9,8 +9,8 @@
 namespace steadyplan {
 namespace {
 
-constexpr std::array<QRgb, 10> kResources{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9,
-                                          0x8c6d31, 0x6a51a3, 0x999933, 0x44aa99, 0x882255};
+constexpr std::array<QRgb, 12> kResources{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0x8c6d31,
+                                          0x6a51a3, 0x999933, 0x44aa99, 0x882255, 0x117733, 0x667788};
 constexpr std::array<QRgb, 6> kPlans{0xee7733, 0x0077bb, 0x009988, 0xaa4499, 0x999933, 0x33bbee};
 
 QPalette paletteOf(bool dark) {

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "model/common/totals.h"
 #include "solvers/review/plan_changes.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/solve_both.h"
@@ -18,14 +19,20 @@ QString nameOf(const std::string& algorithm, Objective objective) {
 
 std::string describeChanges(const Problem& problem, const Plan& before, const Plan& after) {
     if (before == after) return phrase("No better plan was found.");
-    if (problem.routeCount() == 1)
-        return phrase("Stops that now follow another one: %1.",
-                      std::ranges::count(stopsThatDiffer(problem, before, after), true));
     const std::vector<int> owners = routesByStop(problem, before);
     int moved = 0;
-    for (int stop = 0; const int owner : routesByStop(problem, after))
-        moved += static_cast<int>(owners[stop++] != owner);
-    return problem.roster().terms.hasWindows ? phrase("Stops that changed vehicle: %1.", moved)
+    int added = 0;
+    for (int stop = 0; const int owner : routesByStop(problem, after)) {
+        const int former = owners[stop++];
+        if (owner != kNone && owner != former) ++(former == kNone ? added : moved);
+    }
+    const std::string additions = added == 0 ? "" : " " + phrase("Stops put in: %1.", added);
+    if (problem.routeCount() == 1) {
+        return phrase("Stops that now follow another one: %1.",
+                      std::ranges::count(stopsThatDiffer(problem, before, after), true)) +
+               additions;
+    }
+    return problem.roster().terms.hasWindows ? phrase("Stops that changed vehicle: %1.", moved) + additions
                                              : phrase("Stops that changed courier: %1.", moved);
 }
 
@@ -39,6 +46,7 @@ public:
 
     void carryOut(PlanRequest request) {
         SolveOptions& options = request.options;
+        if (problem_->kind() == Kind::deliveries) options.leaveOut = LeaveOut::ifNeedBe;
         if (request.improve) options.start = salvage(*problem_, request.improve->routes);
         const SolveControl control{link_.stop(), [this](double share) { publish(share); },
                                    [this](const Plan& plan, const Score& score) { note(plan, score); }};
@@ -114,12 +122,21 @@ private:
             notice =
                 phrase("No time varies in this project, so one plan is enough. Say how much they vary under Delays.");
         }
-        if (!last.schedule.feasible()) notice = explainInfeasibility(*problem_, last);
-        const auto mean = [&](const Solution& solution) {
-            return estimate(*problem_, solution.plan, Objective::expected, {});
+        const auto rank = [&](const Solution& solution) {
+            return std::pair(countUnserved(solution.schedule),
+                             estimate(*problem_, solution.plan, Objective::expected, {}));
         };
-        const int best = plans.size() == 2 && mean(solutions.front()) < mean(last) ? 0 : sizeOf(plans) - 1;
-        link_.post([&planner = planner_, plans, best, notice, alarming = !last.schedule.feasible()] {
+        const int best = plans.size() == 2 && rank(solutions.front()) < rank(last) ? 0 : sizeOf(plans) - 1;
+        const int unserved = countUnserved((best == 0 ? solutions.front() : last).schedule);
+        if (unserved > 0) {
+            notice =
+                phrase(
+                    "The plan is ready, but it cannot serve every stop. Left out: %1. The list under Plans says why.",
+                    unserved) +
+                (notice.empty() ? "" : " " + notice);
+        }
+        if (!last.schedule.feasible()) notice = explainInfeasibility(*problem_, last);
+        link_.post([&planner = planner_, plans, best, notice, alarming = !last.schedule.feasible() || unserved > 0] {
             planner.keep(plans, best, qs(notice), alarming);
         });
     }

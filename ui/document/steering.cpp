@@ -1,5 +1,8 @@
 #include "ui/document/steering.h"
 
+#include <QStringList>
+
+#include "model/common/totals.h"
 #include "model/edits.h"
 #include "solvers/risk/simulation.h"
 #include "ui/common/text.h"
@@ -17,16 +20,91 @@ struct Whereabouts {
     int position = 0;
 };
 
+/// kNone, having said so, if no stop is selected.
+int selectedStop(Workspace& workspace) {
+    if (!canSteer(workspace)) return kNone;
+    const Problem& problem = *workspace.review().problem;
+    const int stop = workspace.selectedAmong(problem.roster().locations);
+    if (stop != kNone && problem.isStop(stop)) return stop;
+    workspace.tell(say("Select a stop or a site first."));
+    return kNone;
+}
+
 std::optional<Whereabouts> findSelected(Workspace& workspace) {
-    if (!canSteer(workspace)) return std::nullopt;
-    const int stop = workspace.selectedAmong(workspace.review().problem->roster().locations);
+    const int stop = selectedStop(workspace);
+    if (stop == kNone) return std::nullopt;
     for (int route = 0; const Route& stops : workspace.shown()->plan) {
         if (const auto found = std::ranges::find(stops, stop); found != stops.end())
             return Whereabouts{stop, route, static_cast<int>(found - stops.begin())};
         ++route;
     }
-    workspace.tell(say("Select a stop or a site first."));
+    workspace.tell(say("%1 is left out of this plan.", workspace.review().problem->roster().nameOf(stop)));
     return std::nullopt;
+}
+
+const Visit* visitTo(const Schedule& schedule, int stop) {
+    const auto found = std::ranges::find(schedule.visits, stop, &Visit::location);
+    return found == schedule.visits.end() ? nullptr : &*found;
+}
+
+/// Where the stop ends up, if that is not plain to see, and what else changes with it.
+QStringList describeMove(const Schedule& before, const Schedule& after, int stop, Placement placement) {
+    const Roster& roster = *after.roster;
+    const Visit* visit = visitTo(after, stop);
+    QStringList lines;
+    if (visit != nullptr && placement.anchor == Placement::kBest) {
+        lines.append(say("%1 goes to %2, at %3.", roster.nameOf(stop), roster.resources[visit->resource].shown(),
+                         formatBeginning(visit->begin, roster)));
+    }
+    const int partner = std::max(roster.locations[stop].pickupFrom, roster.locations[stop].deliverTo);
+    if (partner != kNone) lines.append(say("%1 goes with it, as they are a pair.", roster.nameOf(partner)));
+    for (int route = 0; route < sizeOf(after.routes); ++route) {
+        const int trips = after.routes[route].trips;
+        if (std::max(trips, 1) != std::max(before.routes[route].trips, 1))
+            lines.append(
+                say("Trips of %1: %2 → %3.", roster.resources[route].shown(), before.routes[route].trips, trips));
+    }
+    return lines;
+}
+
+/// The rules that `after` breaks and `before` does not.
+QStringList newBreaches(const Schedule& before, const Schedule& after) {
+    constexpr int kMostListed = 5;
+    std::vector<Breach> added = after.breaches;
+    std::erase_if(added, [&](const Breach& own) {
+        return std::ranges::count(before.breaches, own.message, &Breach::message) > 0;
+    });
+    // A drop that breaks a skill or a load usually makes stops late too, which is the lesser news.
+    std::ranges::stable_partition(added, [](const Breach& own) { return own.rule != Breach::Rule::window; });
+    QStringList lines;
+    for (const Breach& breach : std::span(added).first(std::min(sizeOf(added), kMostListed)))
+        lines.append(qs(breach.message));
+    if (sizeOf(added) > kMostListed) lines.append(say("and %1 more", sizeOf(added) - kMostListed));
+    return lines;
+}
+
+/// What soft rules only charge for.
+QStringList newPenalties(const Schedule& before, const Schedule& after) {
+    constexpr int kMostNamed = 4;
+    QStringList lines;
+    const auto addNew = [&](std::vector<std::string> (*list)(const Schedule&), const auto& sentence) {
+        const std::vector<std::string> known = list(before);
+        std::vector<std::string> added = list(after);
+        std::erase_if(added, [&](const std::string& own) { return std::ranges::count(known, own) > 0; });
+        if (!added.empty()) lines.append(sentence(formatList(added, kMostNamed)));
+    };
+    addNew(lateStops, [](const std::string& names) { return say("Late on paper: %1", names); });
+    addNew(routesInOvertime, [](const std::string& names) { return say("Overtime: %1", names); });
+    if (countUnserved(after) != countUnserved(before))
+        lines.append(say("Not served, and not in the cost: %1 → %2", countUnserved(before), countUnserved(after)));
+    return lines;
+}
+
+/// The gap before the entry at `position`, named by a stop beside it.
+Placement gapAt(const Problem& problem, const Plan& plan, int route, int position) {
+    if (position >= sizeOf(plan[route])) return {route};
+    if (problem.isStop(plan[route][position])) return {route, plan[route][position]};
+    return {route, plan[route][position - 1], true};
 }
 
 std::string compareFigures(const Problem& problem, const Appraisal& before, const Plan& plan, const Schedule& after) {
@@ -44,13 +122,17 @@ bool canSteer(const Workspace& workspace) {
     return workspace.reviewIsCurrent() && !workspace.showsLivePlan() && workspace.shown() != nullptr;
 }
 
+bool canLeaveOut(const Workspace& workspace) {
+    return workspace.project().kind() == Kind::deliveries;
+}
+
 MoveOutcome tryMove(const Workspace& workspace, int stop, Placement placement) {
     if (!canSteer(workspace) || stop >= workspace.review().problem->stopCount() ||
         placement.route >= workspace.review().problem->routeCount())
         return {};
     const Problem& problem = *workspace.review().problem;
     const auto before = workspace.shown();
-    MoveOutcome outcome{withStopMoved(before->plan, stop, placement)};
+    MoveOutcome outcome{withStopMoved(problem, before->plan, stop, placement)};
     if (outcome.plan == before->plan) return outcome;
     for (int route = 0; const Route& locked : problem.locks()) {
         if (std::ranges::mismatch(locked, outcome.plan[route++]).in1 == locked.end()) continue;
@@ -58,10 +140,12 @@ MoveOutcome tryMove(const Workspace& workspace, int stop, Placement placement) {
     }
     const Schedule after = problem.schedule(outcome.plan);
     outcome.allowed = std::ranges::count(after.breaches, Breach::Rule::headOffice, &Breach::rule) == 0;
-    outcome.alarming = !after.feasible();
-    QStringList lines;
-    for (const Breach& breach : after.breaches) lines.append(qs(breach.message));
-    outcome.text = after.feasible() ? qs(compareFigures(problem, *before, outcome.plan, after)) : lines.join('\n');
+    QStringList lines = newBreaches(before->schedule, after);
+    outcome.alarming = !lines.isEmpty() || !outcome.allowed;
+    if (!outcome.alarming)
+        lines = QStringList(qs(compareFigures(problem, *before, outcome.plan, after))) +
+                newPenalties(before->schedule, after);
+    outcome.text = (lines + describeMove(before->schedule, after, stop, placement)).join('\n');
     return outcome;
 }
 
@@ -80,7 +164,9 @@ void moveStop(Workspace& workspace, int stop, Placement placement) {
                         std::nullopt,
                         review.fingerprint,
                         original.extras};
-        workspace.document().edit(say("Move %1", review.problem->roster().nameOf(stop)), [&](Project& project) {
+        const std::string& name = review.problem->roster().nameOf(stop);
+        const QString step = placement.route == kNone ? say("Leave out %1", name) : say("Move %1", name);
+        workspace.document().edit(step, [&](Project& project) {
             if (original.algorithm == kByHand) {
                 project.plans[current] = moved;
                 return;
@@ -96,12 +182,35 @@ void moveStop(Workspace& workspace, int stop, Placement placement) {
 void nudgeSelectedStop(Workspace& workspace, int places, int routes) {
     const auto own = findSelected(workspace);
     if (!own) return;
+    const Problem& problem = *workspace.review().problem;
     const Plan plan = workspace.shown()->plan;
     const int route = own->route + routes;
-    const int position = own->position + places;
-    if (route < 0 || route >= sizeOf(plan) || position < 0 || (routes == 0 && position >= sizeOf(plan[route]))) return;
-    const int free = routes == 0 ? position : std::max(position, sizeOf(workspace.review().problem->locks()[route]));
-    moveStop(workspace, own->stop, {route, free < sizeOf(plan[route]) ? plan[route][free] : kNone, places > 0});
+    if (route < 0 || route >= sizeOf(plan)) return;
+    if (routes != 0) {
+        const int position = std::max(own->position, sizeOf(problem.locks()[route]));
+        return moveStop(workspace, own->stop, gapAt(problem, plan, route, position));
+    }
+    // One place may change nothing, where a partner or a reload follows the stop.
+    for (int gap = own->position + (places > 0 ? places + 1 : places); gap >= 0 && gap <= sizeOf(plan[route]);
+         gap += places) {
+        const Placement placement = gapAt(problem, plan, route, gap);
+        if (withStopMoved(problem, plan, own->stop, placement) != plan)
+            return moveStop(workspace, own->stop, placement);
+    }
+}
+
+void leaveOutSelectedStop(Workspace& workspace) {
+    if (!canLeaveOut(workspace)) return;
+    if (const auto own = findSelected(workspace)) moveStop(workspace, own->stop, {kNone});
+}
+
+void placeSelectedStop(Workspace& workspace) {
+    const int stop = canLeaveOut(workspace) ? selectedStop(workspace) : kNone;
+    if (stop == kNone) return;
+    constexpr Placement kAnywhere{Placement::kBest, Placement::kBest};
+    if (withStopMoved(*workspace.review().problem, workspace.shown()->plan, stop, kAnywhere) == workspace.shown()->plan)
+        return workspace.tell(say("It is in its best place already."));
+    moveStop(workspace, stop, kAnywhere);
 }
 
 void lockUpToSelectedStop(Workspace& workspace) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/review/plan_changes.h"
+#include "solvers/review/hand_moves.h"
 #include "ui/document/workspace.h"
 
 // Changing the current plan by hand. Each change is one undo step, and says how it went through the workspace.
@@ -8,6 +8,9 @@ namespace steadyplan {
 
 /// Whether there is a plan on screen that belongs to the present data.
 bool canSteer(const Workspace& workspace);
+
+/// Whether plans of this project may leave stops out.
+bool canLeaveOut(const Workspace& workspace);
 
 struct MoveOutcome {
     Plan plan;
@@ -24,6 +27,10 @@ void moveStop(Workspace& workspace, int stop, Placement placement);
 
 /// Moves the selected stop by that many places in its route, or routes.
 void nudgeSelectedStop(Workspace& workspace, int places, int routes);
+
+void leaveOutSelectedStop(Workspace& workspace);
+/// Where it does least harm, in any route. The stop may be one that is left out.
+void placeSelectedStop(Workspace& workspace);
 
 void lockUpToSelectedStop(Workspace& workspace);
 void unlockAll(Workspace& workspace);

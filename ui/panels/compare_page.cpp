@@ -9,6 +9,7 @@
 #include <QToolBar>
 
 #include "model/edits.h"
+#include "solvers/review/plan_changes.h"
 #include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
@@ -134,7 +135,9 @@ void ComparePage::showSides() {
         const GanttScene& before = side.gantt->scene();
         otherPlans = otherPlans || before.empty() || !plans[index] || before.plan().plan != plans[index]->plan ||
                      before.plan().insight != plans[index]->insight;
-        side.gantt->setScene({plans[index], GanttRows::byResource},
+        // Two charts share the page, which leaves no room for loads.
+        const GanttDetail detail{!plans[0] || GanttDetail::suiting(plans[0]->schedule).allWindows, false};
+        side.gantt->setScene({plans[index], GanttRows::byResource, std::nullopt, detail},
                              index == 0 ? whyNoPlan() : say("A second plan that fits the data will show here."),
                              differs);
         if (maps) side.map->setScene({review, plans[index]}, differs);

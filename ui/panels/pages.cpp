@@ -36,6 +36,8 @@ QString Page::whyNoPlan() const {
     if (review.problem->stopCount() == 0) return say("Fill in the tables on the left, then press Plan.");
     if (review.plans.empty()) return say("Press Plan to find the best plan on paper and the best under delays.");
     const Appraisal& plan = *review.plans[workspace_.currentPlan()];
+    if (plan.fits() && plan.schedule.visits.empty() && !plan.schedule.leftOut.empty())
+        return say("This plan leaves out every stop.");
     if (plan.fits()) return say("Simulating…");
     return say("This plan no longer fits the data: %1.\nPress Improve to bring it up to date, or Plan to start afresh.",
                plan.misfit);

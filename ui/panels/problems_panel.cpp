@@ -42,8 +42,19 @@ std::string pathOf(const Breach& breach, const Editors& editors, const Project& 
     const Sheet& sheet = editors.sheets[ofStop ? 0 : 1];
     const int row = ofStop ? breach.location : breach.resource;
     if (row == kNone || row >= sheet.count(project)) return sheet.key;
-    if (breach.rule == Breach::Rule::capacity) return sheet.path(project, row) + (ofStop ? ".demand" : ".capacity");
-    return sheet.path(project, row) + (ofStop ? ".latest" : ".end");
+    const std::string path = sheet.path(project, row);
+    switch (breach.rule) {
+        case Breach::Rule::capacity:
+            return path + (ofStop ? ".demand" : ".capacity");
+        case Breach::Rule::skill:
+            return path + ".needs";
+        case Breach::Rule::pair:
+            return path + ".pickup_from";
+        case Breach::Rule::rest:
+            return path + ".break.latest";
+        default:
+            return path + (ofStop ? ".latest" : ".end");
+    }
 }
 
 }  // namespace
@@ -74,14 +85,21 @@ void ProblemsPanel::refresh() {
     const Review& review = workspace_.review();
     const Editors editors = editorsFor(review.project->kind());
     decltype(problems_) problems;
-    const auto titles =
-        review.faults.empty() ? std::map<std::string, std::string>() : titlesOf(editors, *review.project);
+    const auto titles = review.faults.empty() && review.doubts.empty() ? std::map<std::string, std::string>()
+                                                                       : titlesOf(editors, *review.project);
     for (const Fault& fault : review.faults) problems.emplace_back(describe(fault, titles), fault.path);
+    const auto add = [&](const std::string& message, const Breach& breach) {
+        problems.emplace_back(message, pathOf(breach, editors, *review.project));
+    };
+    for (const Breach& breach : review.obstacles) add(breach.message, breach);
     const auto plan = workspace_.appraisal(workspace_.currentPlan());
-    for (const Breach& breach : review.obstacles.empty() && plan ? plan->schedule.breaches : review.obstacles) {
-        problems.emplace_back(review.obstacles.empty() ? phrase("In this plan: %1", breach.message) : breach.message,
-                              pathOf(breach, editors, *review.project));
+    for (const Breach& breach : plan ? plan->schedule.breaches : std::vector<Breach>()) {
+        if (std::ranges::count(review.obstacles, breach.message, &Breach::message) == 0)
+            add(phrase("In this plan: %1", breach.message), breach);
     }
+    for (const Breach& breach : review.certainPenalties) add(phrase("Late in any plan: %1", breach.message), breach);
+    for (const Fault& doubt : review.doubts)
+        problems.emplace_back(phrase("Check: %1", describe(doubt, titles)), doubt.path);
     heading_->setText(problems.empty() ? say("Problems") : say("Problems: %1", problems.size()));
     problems.resize(std::min(sizeOf(problems), kMostListed));
     if (std::exchange(problems_, problems) == problems && list_->count() > 0) return;

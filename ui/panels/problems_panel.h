@@ -9,7 +9,7 @@ class QListWidget;
 
 namespace steadyplan {
 
-/// What is wrong with the data, what no plan can meet, and what the plan on screen breaks.
+/// What is wrong or doubtful in the data, what no plan can meet or be on time for, and what the plan on screen breaks.
 class ProblemsPanel : public QWidget {
 public:
     /// `reveal` is called with the path of the cell that a clicked problem is about.

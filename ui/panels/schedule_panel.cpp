@@ -6,6 +6,7 @@
 #include <QScrollBar>
 #include <QToolTip>
 
+#include "model/common/itinerary.h"
 #include "ui/common/text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -21,9 +22,27 @@ constexpr double kReliable = 0.8;
 /// What fits a narrow list, with the risk next to the name. Exports have every column.
 Table forScreen(const Table& table) {
     const auto has = [&](const char* key) { return std::ranges::count(table.columns, key, &Table::Column::key) > 0; };
-    return withColumns(table, {"resource", "position", "name", "on_time_chance", "arrive", "start_date", "finish_date",
-                               has("start_date") || has("arrive") ? "" : "start", has("start_date") ? "" : "finish",
-                               "earliest", "latest", "early", "late", "wait", "critical_share", "firm"});
+    return withColumns(table, {"resource",
+                               "trip",
+                               "position",
+                               "name",
+                               "on_time_chance",
+                               "arrive",
+                               "start_date",
+                               "finish_date",
+                               has("start_date") || has("arrive") ? "" : "start",
+                               has("start_date") ? "" : "finish",
+                               "earliest",
+                               "latest",
+                               "early",
+                               "late",
+                               "wait",
+                               "km",
+                               "load",
+                               "windows",
+                               "note",
+                               "critical_share",
+                               "firm"});
 }
 
 }  // namespace
@@ -41,19 +60,26 @@ int ScheduleList::currentVisit() const {
 void ScheduleList::refresh() {
     const auto before = std::exchange(plan_, workspace_.shown());
     if (before == plan_) return;
-    if (!before || !plan_ || before->plan != plan_->plan) dragged_ = kNone;
+    if (!before || !plan_ || before->plan != plan_->plan) {
+        dragged_ = kNone;
+        withdrawPlace();
+    }
     if (!plan_) return setTable({});
     const Theme theme(palette());
-    std::vector<bool> locked(plan_->schedule.roster->locations.size(), !workspace_.showsLivePlan());
-    if (plan_->schedule.roster->terms.travels) locked.back() = false;
-    for (const int stop : workspace_.showsLivePlan() ? std::vector<int>() : workspace_.review().problem->freeStops())
-        locked[stop] = false;
-    std::vector<TableModel::Mark> marks;
-    for (const Visit& visit : plan_->schedule.visits) {
-        const bool unreliable = plan_->risk && plan_->risk->visits[marks.size()].onTime < kReliable;
-        marks.push_back({theme.resource(visit.resource), unreliable || !visit.onTime(), locked[visit.location]});
+    const Schedule& schedule = plan_->schedule;
+    std::vector<bool> locked(schedule.roster->locations.size());
+    for (const Route& route : workspace_.showsLivePlan() ? Plan() : workspace_.review().problem->locks()) {
+        for (const int entry : route) locked[entry] = workspace_.review().problem->isStop(entry);
     }
-    setTable(forScreen(scheduleTable(plan_->schedule, plan_->risk.get())), marks);
+    const Table rows = forScreen(itinerary(schedule, plan_->risk.get()));
+    std::vector<TableModel::Mark> marks;
+    for (const int index : rows.visits) {
+        const Visit& visit = schedule.visits[index];
+        const bool called = !isBreakRow(rows, sizeOf(marks));
+        const bool unreliable = !visit.onTime() || (plan_->risk && plan_->risk->visits[index].onTime < kReliable);
+        marks.push_back({theme.resource(visit.resource), called && unreliable, called && locked[visit.location]});
+    }
+    setTable(rows, marks);
     followSelection();
 }
 
@@ -62,9 +88,10 @@ void ScheduleList::followSelection() {
     const std::vector<Visit>& visits = plan_->schedule.visits;
     const int location = workspace_.selectedAmong(plan_->schedule.roster->locations);
     if (currentVisit() != kNone && visits[currentVisit()].location == location) return;
-    const auto found = std::ranges::find(visits, location, &Visit::location);
+    const auto found = std::ranges::find(table().visits, location, [&](int visit) { return visits[visit].location; });
+    const auto row = static_cast<int>(found - table().visits.begin());
     selectionModel()->setCurrentIndex(
-        found == visits.end() ? QModelIndex() : model()->index(static_cast<int>(found - visits.begin()), 0),
+        found == table().visits.end() ? QModelIndex() : model()->index(isBreakRow(table(), row) ? row + 1 : row, 0),
         QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 
@@ -79,38 +106,56 @@ void ScheduleList::mousePressEvent(QMouseEvent* event) {
     ReportView::mousePressEvent(event);
     const bool grabs = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier &&
                        indexAt(event->pos()).isValid() && canSteer(workspace_);
-    dragged_ = grabs && !plan_->schedule.isReturn(plan_->schedule.visits[currentVisit()])
+    dragged_ = grabs && plan_->schedule.isStop(plan_->schedule.visits[currentVisit()]) &&
+                       !isBreakRow(table(), currentIndex().row())
                    ? plan_->schedule.visits[currentVisit()].location
                    : kNone;
 }
 
 void ScheduleList::mouseMoveEvent(QMouseEvent* event) {
     if (dragged_ == kNone) return ReportView::mouseMoveEvent(event);
-    const int y = std::clamp(event->pos().y(), 0, viewport()->height() - 1);
-    if (y != event->pos().y())
+    markDrop(dragged_, event->pos());
+}
+
+void ScheduleList::markDrop(int stop, QPoint point) {
+    const int y = std::clamp(point.y(), 0, viewport()->height() - 1);
+    if (y != point.y())
         verticalScrollBar()->triggerAction(y > 0 ? QScrollBar::SliderSingleStepAdd : QScrollBar::SliderSingleStepSub);
     const int row = rowAt(y) >= 0 ? rowAt(y) : model()->rowCount() - 1;
-    const Visit& visit = plan_->schedule.visits[row];
-    const bool returns = plan_->schedule.isReturn(visit);
-    const bool after = !returns && y > rowViewportPosition(row) + rowHeight(row) / 2;
-    const int markerY = rowViewportPosition(row) + (after ? rowHeight(row) : 0);
-    const bool movedOn = std::exchange(dropY_, markerY) != markerY || !drop_;
-    drop_ =
-        Placement{plan_->schedule.roster->terms.travels ? visit.resource : 0, returns ? kNone : visit.location, after};
-    if (movedOn)
-        QToolTip::showText(event->globalPosition().toPoint(), plainTip(tryMove(workspace_, dragged_, *drop_).text),
-                           viewport());
+    const Schedule& schedule = plan_->schedule;
+    const int index = table().visits[row];
+    const Visit& visit = schedule.visits[index];
+    const bool after =
+        !schedule.isReturn(visit) && !isBreakRow(table(), row) && y > rowViewportPosition(row) + rowHeight(row) / 2;
+    Placement drop{schedule.roster->terms.travels ? visit.resource : 0,
+                   schedule.isReturn(visit) ? kNone : visit.location, after};
+    // Beside a reload, the neighbouring stop says which trip is meant.
+    if (visit.reloads) drop = {visit.resource, schedule.visits[after ? index + 1 : index - 1].location, !after};
+    if (drop.anchor == stop) return withdrawPlace();
+    dropY_ = rowViewportPosition(row) + (after ? rowHeight(row) : 0);
+    if (std::exchange(drop_, drop) != drop)
+        QToolTip::showText(viewport()->mapToGlobal(point), plainTip(tryMove(workspace_, stop, drop).text), viewport());
+    viewport()->update();
+}
+
+std::optional<Placement> ScheduleList::offerPlace(int stop, QPointF onScreen) {
+    const QPoint point = viewport()->mapFromGlobal(onScreen.toPoint());
+    const bool over = isVisible() && model()->rowCount() > 0 && viewport()->rect().contains(point);
+    over ? markDrop(stop, point) : withdrawPlace();
+    return drop_;
+}
+
+void ScheduleList::withdrawPlace() {
+    if (std::exchange(drop_, std::nullopt)) QToolTip::hideText();
     viewport()->update();
 }
 
 void ScheduleList::mouseReleaseEvent(QMouseEvent* event) {
     ReportView::mouseReleaseEvent(event);
-    const auto drop = std::exchange(drop_, std::nullopt);
+    const auto drop = drop_;
     const int stop = std::exchange(dragged_, kNone);
-    viewport()->update();
-    if (!drop || stop == kNone || drop->anchor == stop) return;
-    QToolTip::hideText();
-    moveStop(workspace_, stop, *drop);
+    withdrawPlace();
+    if (drop && stop != kNone) moveStop(workspace_, stop, *drop);
 }
 
 /// The explanation under the list grows with the row that is selected, and must not cover it.
@@ -121,8 +166,7 @@ void ScheduleList::resizeEvent(QResizeEvent* event) {
 
 void ScheduleList::paintEvent(QPaintEvent* event) {
     ReportView::paintEvent(event);
-    if (drop_ && dragged_ != kNone && drop_->anchor != dragged_)
-        QPainter(viewport()).fillRect(0, dropY_ - 1, width(), 3, Theme(palette()).ink);
+    if (drop_) QPainter(viewport()).fillRect(0, dropY_ - 1, width(), 3, Theme(palette()).ink);
 }
 
 SchedulePanel::SchedulePanel(Workspace& workspace)
@@ -144,7 +188,7 @@ void SchedulePanel::explain() {
     if (plan && plan->insight && visit != kNone) {
         const Roster& roster = *plan->schedule.roster;
         const Visit& own = plan->schedule.visits[visit];
-        const std::string who = roster.terms.travels ? roster.nameOf(own.location)
+        const std::string who = roster.terms.travels ? titleOf(plan->schedule, own)
                                                      : phrase("%1 at %2", roster.resources[own.resource].shown(),
                                                               roster.nameOf(own.location));
         text =

@@ -1,20 +1,23 @@
 #pragma once
 
-#include "solvers/review/plan_changes.h"
 #include "ui/common/table_model.h"
 #include "ui/document/workspace.h"
+#include "ui/views/drop_target.h"
 
 class QLabel;
 
 namespace steadyplan {
 
 /// The plan on screen as a list, in which a row can be dragged to another place.
-class ScheduleList : public ReportView {
+class ScheduleList : public ReportView, public DropTarget {
 public:
     explicit ScheduleList(Workspace& workspace);
 
     /// The visit of the current row, or kNone.
     int currentVisit() const;
+
+    std::optional<Placement> offerPlace(int stop, QPointF onScreen) override;
+    void withdrawPlace() override;
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
@@ -27,11 +30,13 @@ protected:
 private:
     void refresh();
     void followSelection();
+    /// `point` is in the viewport; beyond its edge, the rows scroll.
+    void markDrop(int stop, QPoint point);
 
     Workspace& workspace_;
     std::shared_ptr<const Appraisal> plan_;
-    int dragged_ = kNone;  ///< a stop
-    std::optional<Placement> drop_;
+    int dragged_ = kNone;            ///< a stop
+    std::optional<Placement> drop_;  ///< unset while the stop is over its own row
     int dropY_ = 0;
 };
 

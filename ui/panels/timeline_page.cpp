@@ -1,9 +1,11 @@
 #include "ui/panels/timeline_page.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QToolBar>
 
+#include "model/common/totals.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
@@ -19,6 +21,9 @@ TimelinePage::TimelinePage(Workspace& workspace)
     QToolBar* bar = makeToolBar();
     bar->addWidget(rows_);
     bar->addWidget(critical_);
+    addToggle(windows_, *bar, "allWindows", say("All windows"),
+              say("Otherwise only those of the selected stop and of the stops at risk"));
+    addToggle(load_, *bar, "showLoad", say("Load"), say("How full each vehicle is, in its fullest unit"));
     bar->addWidget(makeSpring());
     addZoomActions(*bar, [this](double factor) { view_->zoom(factor); }, [this] { view_->fit(); });
     stackIn(this, {bar, view_}, 1);
@@ -26,6 +31,24 @@ TimelinePage::TimelinePage(Workspace& workspace)
     connect(critical_, &QCheckBox::toggled, view_, &GanttView::setShowsCritical);
     connect(&workspace.document(), &Document::replaced, this, &TimelinePage::offerRows);
     view_->setShowsCritical(false);
+}
+
+bool TimelinePage::Toggle::update(bool applies, bool suits) const {
+    slot->setVisible(applies);
+    box->setChecked(applies ? chosen.value_or(suits) : suits);
+    return box->isChecked();
+}
+
+void TimelinePage::addToggle(Toggle& toggle, QToolBar& bar, const char* name, const QString& text,
+                             const QString& help) {
+    toggle.box = new QCheckBox(text);
+    toggle.box->setObjectName(name);
+    toggle.box->setToolTip(plainTip(help));
+    toggle.slot = bar.addWidget(toggle.box);
+    connect(toggle.box, &QCheckBox::clicked, this, [this, &toggle](bool checked) {
+        toggle.chosen = checked;
+        refresh();
+    });
 }
 
 GanttRows TimelinePage::rows() const {
@@ -41,13 +64,18 @@ void TimelinePage::offerRows() {
     rows_->clear();
     rows_->addItems(choices[static_cast<int>(kind)]);
     rows_->setCurrentIndex(kind == Kind::construction ? 1 : 0);
+    windows_.chosen = load_.chosen = std::nullopt;
     critical_->setChecked(kind != Kind::deliveries);
 }
 
 void TimelinePage::refresh() {
     const Review& review = workspace_.review();
-    view_->setScene({workspace_.shown(), rows(), review.problem ? targetValue(*review.project) : std::nullopt},
-                    whyNoPlan());
+    const auto plan = workspace_.shown();
+    const bool ofVehicles = plan && plan->schedule.roster->terms.hasWindows && rows() == GanttRows::byResource;
+    GanttDetail detail = plan ? GanttDetail::suiting(plan->schedule) : GanttDetail();
+    detail.allWindows = windows_.update(ofVehicles, detail.allWindows);
+    detail.load = load_.update(ofVehicles && !unitsCarried(plan->schedule).empty(), detail.load);
+    view_->setScene({plan, rows(), review.problem ? targetValue(*review.project) : std::nullopt, detail}, whyNoPlan());
 }
 
 }  // namespace steadyplan

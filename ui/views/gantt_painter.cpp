@@ -1,6 +1,7 @@
 #include "ui/views/gantt_painter.h"
 
 #include "ui/common/text.h"
+#include "ui/views/gantt_marks.h"
 #include "ui/views/time_axis.h"
 
 namespace steadyplan {
@@ -8,33 +9,6 @@ namespace {
 
 /// Pixels below which a bar is too narrow for anything but its colour.
 constexpr double kDetailFrom = 3;
-
-void drawWait(QPainter& painter, const QRectF& box, const QColor& colour) {
-    painter.setPen(QPen(colour, 1.5, Qt::DotLine, Qt::FlatCap));
-    painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
-}
-
-void drawDrive(QPainter& painter, const QRectF& box, const QColor& colour) {
-    painter.fillRect(box.adjusted(0, 0.3 * box.height(), 0, -0.3 * box.height()), colour);
-}
-
-void drawWhisker(QPainter& painter, const QRectF& box, const QColor& colour) {
-    painter.fillRect(QRectF(box.left(), box.center().y() - 0.5, box.width(), 1), colour);
-    for (const double x : {box.left(), box.right() - 1})
-        painter.fillRect(QRectF(x, box.top(), 1, box.height()), colour);
-}
-
-void drawOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width) {
-    painter.setPen(QPen(colour, width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
-    painter.setBrush(Qt::NoBrush);
-    painter.drawRect(box);
-}
-
-void drawMiss(QPainter& painter, QPointF tip, const QColor& colour) {
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colour);
-    painter.drawPolygon(QPolygonF({tip, tip + QPointF(-4, -7), tip + QPointF(4, -7)}));
-}
 
 }  // namespace
 
@@ -51,17 +25,25 @@ GanttPainter::GanttPainter(const GanttScene& scene, const GanttFrame& frame, con
     plot_ = QRectF(QPointF(std::round(std::min(labels + 22, 0.28 * frame.size.width())), line + 6),
                    QPointF(frame.size.width(), frame.size.height() - legend_.height(font, frame.size.width())));
     scale_ = std::max(1.0, plot_.width()) / (frame.to - frame.from);
+    fitRows();
+}
 
-    const int lanes = scene.mode() == GanttRows::flowline ? 0 : scene.lanes();
-    const double least = scene.mode() == GanttRows::byResource ? std::max(2 * line + 2, line + 10 + 3.0 * lanes)
-                                                               : line + 4 + 3.0 * std::min(lanes, 2);
-    rowHeight_ =
-        std::max(least, std::floor(std::min(plot_.height() / sizeOf(scene.rows()), 2 * line + 24 + 8.0 * lanes)));
-    rowHeight_ = frame.rowHeight.value_or(rowHeight_);
-    barHeight_ = std::round(std::clamp(0.36 * rowHeight_, line, 2 * line));
-    const double spare = rowHeight_ - barHeight_;
-    laneHeight_ = std::min(8.0, (spare - std::max(3.0, 0.2 * spare)) / std::max(1, lanes));
-    padding_ = std::round((spare - lanes * laneHeight_) * 0.65);
+void GanttPainter::fitRows() {
+    const double line = std::ceil(metrics_.height());
+    const int lanes = scene_.mode() == GanttRows::flowline ? 0 : scene_.lanes();
+    const double load = scene_.detail().load ? 7 : 0;
+    double least = line + 4 + 3.0 * std::min(lanes, 2);
+    if (scene_.mode() == GanttRows::byResource)
+        least = scene_.detail().allWindows ? std::max(2 * line + 2, line + 10 + 3.0 * lanes + load) : line + 6 + load;
+    const double most = 2 * line + 24 + 8.0 * lanes + 2 * load;
+    rowHeight_ = std::max(least, std::floor(std::min(plot_.height() / std::max(1, sizeOf(scene_.rows())), most)));
+    rowHeight_ = frame_.rowHeight.value_or(rowHeight_);
+    loadHeight_ = std::round(std::clamp(0.16 * rowHeight_, load, 2 * load));
+    barHeight_ = std::round(std::clamp(0.36 * (rowHeight_ - loadHeight_), line, 2 * line));
+    const double spare = rowHeight_ - barHeight_ - loadHeight_;
+    laneHeight_ =
+        std::min(8.0, (spare - std::max(scene_.detail().allWindows ? 3.0 : 1.0, 0.2 * spare)) / std::max(1, lanes));
+    padding_ = loadHeight_ + std::round((spare - lanes * laneHeight_) * 0.65);
 }
 
 void GanttPainter::fillLegend() {
@@ -84,10 +66,18 @@ void GanttPainter::fillLegend() {
         legend_.add(say("waiting"),
                     [=](QPainter& painter, const QRectF& box) { drawWait(painter, box, theme.faintInk); });
     }
+    addRoutesToLegend();
     if (roster.terms.hasWindows) {
-        legend_.add(say("window"), [=](QPainter& painter, const QRectF& box) {
-            painter.fillRect(box.adjusted(0, 2, 0, -2), mixed(theme.ground, theme.faintInk, 0.3));
-        });
+        legend_.add(scene_.detail().allWindows ? say("window") : say("window at risk"),
+                    [=](QPainter& painter, const QRectF& box) {
+                        painter.fillRect(box.adjusted(0, 2, 0, -2), mixed(theme.ground, theme.faintInk, 0.3));
+                    });
+        const auto hasSeveral = [](const Location& location) { return location.windows.size() > 1; };
+        if (scene_.detail().allWindows && std::ranges::any_of(roster.locations, hasSeveral)) {
+            legend_.add(say("other window"), [=](QPainter& painter, const QRectF& box) {
+                drawUnusedWindow(painter, box.adjusted(0, 2, 0, -2), theme.faintInk);
+            });
+        }
         legend_.add(say("missed on paper"), [=](QPainter& painter, const QRectF& box) {
             drawMiss(painter, {box.center().x() + 4, box.bottom() - 1}, theme.alarm);
         });
@@ -99,6 +89,33 @@ void GanttPainter::fillLegend() {
     if (frame_.showsCritical)
         legend_.add(say("critical path"),
                     [=](QPainter& painter, const QRectF& box) { drawOutline(painter, box, theme.ink, 1.5); });
+}
+
+/// Only what this plan has.
+void GanttPainter::addRoutesToLegend() {
+    const std::vector<Visit>& visits = scene_.plan().schedule.visits;
+    const Theme theme = theme_;
+    if (std::ranges::any_of(indices(sizeOf(visits)), [&](int visit) { return scene_.leavesLater(visit); })) {
+        legend_.add(say("later start"), [=](QPainter& painter, const QRectF& box) {
+            drawDeparture(painter, {box.right(), box.center().y()}, theme.faintInk);
+        });
+    }
+    if (std::ranges::any_of(visits, [](const Visit& visit) { return visit.rest.has_value(); })) {
+        legend_.add(say("break"), [=](QPainter& painter, const QRectF& box) {
+            drawBreak(painter, box, theme.faintInk, theme.ground);
+        });
+    }
+    if (std::ranges::any_of(visits, &Visit::reloads)) {
+        legend_.add(say("reload"), [=](QPainter& painter, const QRectF& box) {
+            drawReload(painter, box, theme.faintInk, theme.ground);
+        });
+    }
+    if (!scene_.detail().load) return;
+    legend_.add(say("load on board"), [=](QPainter& painter, const QRectF& box) {
+        const QColor fill = mixed(theme.ground, theme.faintInk, 0.35);
+        painter.fillRect(box.adjusted(0, 0, -box.width() / 2, 0), fill);
+        painter.fillRect(box.adjusted(0, box.height() / 2, 0, 0), fill);
+    });
 }
 
 QRectF GanttPainter::serviceBox(int row, const Bar& bar) const {
@@ -133,16 +150,18 @@ GanttPainter::Drop GanttPainter::dropAt(QPointF point, int stop) const {
     if (scene_.mode() != GanttRows::byResource) {
         const bool after = point.y() > topOf(index) + rowHeight_ / 2;
         const double y = topOf(after ? index + 1 : index);
-        return {{route, row.bars.empty() ? stop : scene_.visitOf(row.bars.front()).location, after},
+        return {{route, row.bars.empty() ? stop : scene_.visitOf(row.bars.back()).location, after},
                 {0, y, plot_.right(), y}};
     }
     Drop drop{{route}};
     double x = plot_.left() + 4;
+    bool pastReload = false;
     for (const Bar& bar : row.bars) {
         const Visit& visit = scene_.visitOf(bar);
-        if (scene_.plan().schedule.isReturn(visit)) break;
         const bool after = point.x() > xOf((bar.begin + bar.end) / 2);
-        if (!after && drop.placement.anchor != kNone) break;
+        if (scene_.plan().schedule.isReturn(visit) || (!after && drop.placement.anchor != kNone && !pastReload)) break;
+        pastReload = visit.reloads;
+        if (pastReload) continue;
         drop.placement = {route, visit.location, after};
         x = after ? xOf(bar.end) + 2 : xOf(bar.begin) - 2;
     }
@@ -166,6 +185,7 @@ void GanttPainter::paint(QPainter& painter) const {
     for (int row = first; row <= last; ++row) paintLabel(painter, row);
     painter.setClipRect(plot_);
     for (int row = first; row <= last && scene_.mode() != GanttRows::flowline; ++row) {
+        if (scene_.detail().load) paintLoad(painter, row);
         double drawnUpTo = -1;
         for (const Bar& bar : scene_.rows()[row].bars) {
             if (bar.to < frame_.from || bar.from > frame_.to) continue;
@@ -196,7 +216,7 @@ void GanttPainter::paintGround(QPainter& painter) const {
     for (int row = rowAt(plot_.top()); row <= rowAt(plot_.bottom()); ++row) {
         const auto& bars = scene_.rows()[row].bars;
         const bool chosen = scene_.mode() != GanttRows::byResource && !bars.empty() &&
-                            scene_.visitOf(bars.front()).location == frame_.selected;
+                            scene_.visitOf(bars.back()).location == frame_.selected;
         const QRectF band =
             QRectF(0, topOf(row), plot_.right(), rowHeight_) & QRectF(0, plot_.top(), plot_.right(), plot_.height());
         if (chosen || row % 2 == 1)
@@ -227,7 +247,8 @@ void GanttPainter::paintDaysOff(QPainter& painter) const {
 void GanttPainter::paintLabel(QPainter& painter, int index) const {
     const GanttScene::Row& row = scene_.rows()[index];
     const double line = metrics_.height();
-    const double top = topOf(index) + (rowHeight_ - (row.detail.empty() ? line : 2 * line)) / 2;
+    const bool detailed = !row.detail.empty() && rowHeight_ >= 2 * line;
+    const double top = topOf(index) + (rowHeight_ - (detailed ? 2 * line : line)) / 2;
     if (row.resource != kNone)
         painter.fillRect(QRectF(3, topOf(index) + 2, 5, rowHeight_ - 4), theme_.resource(row.resource));
     const auto write = [&](const std::string& text, double y, const QColor& ink) {
@@ -236,25 +257,19 @@ void GanttPainter::paintLabel(QPainter& painter, int index) const {
                          metrics_.elidedText(qs(text).simplified(), Qt::ElideRight, plot_.left() - 16));
     };
     write(row.label, top, theme_.ink);
-    write(row.detail, top + line, theme_.faintInk);
+    if (detailed) write(row.detail, top + line, theme_.faintInk);
 }
 
 void GanttPainter::paintBar(QPainter& painter, int row, const Bar& bar) const {
     const Visit& visit = scene_.visitOf(bar);
     const QColor colour = colourOf(visit);
     QRectF box = serviceBox(row, bar);
-    const auto span = [&](double from, double to) {
-        const double left = std::max(xOf(from), plot_.left());
-        return QRectF(left, box.top(), std::max(0.0, std::min(xOf(to), plot_.right()) - left), box.height());
-    };
-    if (bar.arrive > bar.setOut) drawDrive(painter, span(bar.setOut, bar.arrive), mixed(theme_.ground, colour, 0.5));
-    for (const QRectF& wait : {span(bar.ready, bar.setOut), span(bar.arrive, bar.begin)}) {
-        if (wait.width() >= kDetailFrom) drawWait(painter, wait, colour);
-    }
-    if (xOf(bar.end) - xOf(bar.ready) >= kDetailFrom || scene_.rows()[row].bars.size() == 1)
-        paintRisk(painter, row, bar);
+    paintWay(painter, box, bar);
+    const bool roomy = xOf(bar.end) - xOf(bar.ready) >= kDetailFrom || scene_.rows()[row].bars.size() == 1;
+    if (roomy && (bar.showsRisk || visit.location == frame_.selected)) paintRisk(painter, row, bar);
     if (xOf(bar.end) < plot_.left()) return;
     if (box.width() >= kDetailFrom && !scene_.roster().terms.travels) box.setRight(box.right() - 1);
+    if (visit.reloads) return drawReload(painter, box, colour, theme_.ground);
     painter.fillRect(box, colour);
     if (scene_.plan().schedule.isReturn(visit)) box.setWidth(2);
     if (frame_.showsCritical && visit.critical && box.width() >= kDetailFrom)
@@ -262,6 +277,53 @@ void GanttPainter::paintBar(QPainter& painter, int row, const Bar& bar) const {
     paintCaption(painter, box, visit);
     if (!visit.onTime()) drawMiss(painter, {box.left(), box.top() + 2}, theme_.alarm);
     if (visit.location == frame_.selected) drawOutline(painter, box.adjusted(-2, -2, 2, 2), theme_.accent, 2.5);
+}
+
+/// What comes before the service: the drive, any break on it, and the waits. `band` gives their top and height.
+void GanttPainter::paintWay(QPainter& painter, const QRectF& band, const Bar& bar) const {
+    const Visit& visit = scene_.visitOf(bar);
+    const QColor colour = colourOf(visit);
+    const auto span = [&](double from, double to) {
+        const double left = std::max(xOf(from), plot_.left());
+        return QRectF(left, band.top(), std::max(0.0, std::min(xOf(to), plot_.right()) - left), band.height());
+    };
+    const Rest rest = visit.rest.value_or(Rest{bar.arrive, bar.arrive});
+    const double halts = rest.begin - rest.waited;
+    for (const QRectF& drive : {span(bar.setOut, halts), span(rest.end, bar.arrive)}) {
+        if (drive.width() > kTolerance) drawDrive(painter, drive, mixed(theme_.ground, colour, 0.5));
+    }
+    for (const QRectF& wait : {span(bar.ready, bar.setOut), span(halts, rest.begin), span(bar.arrive, bar.begin)}) {
+        if (wait.width() >= kDetailFrom) drawWait(painter, wait, colour);
+    }
+    if (const QRectF box = span(rest.begin, rest.end); box.width() > 0)
+        drawBreak(painter, box, mixed(theme_.ground, theme_.faintInk, 0.8), theme_.ground);
+    if (scene_.leavesLater(bar.visit)) drawDeparture(painter, {xOf(bar.ready), band.center().y()}, colour);
+}
+
+/// A pale profile over the bars, which changes during each service. It is red while the vehicle is overloaded.
+void GanttPainter::paintLoad(QPainter& painter, int row) const {
+    const GanttScene::Row& own = scene_.rows()[row];
+    if (own.bars.empty()) return;
+    const double base = topOf(row) + padding_ - 1;
+    const double full = loadHeight_ - 1;
+    const auto xAt = [&](double time) { return std::clamp(xOf(time), plot_.left(), plot_.right()); };
+    const auto yAt = [&](double share) { return base - full * std::min(share, 1.0); };
+    QPolygonF profile({QPointF(xAt(own.bars.front().ready), base)});
+    for (const Bar& bar : own.bars) {
+        profile << QPointF(xAt(bar.ready), yAt(bar.loadBefore)) << QPointF(xAt(bar.begin), yAt(bar.loadBefore))
+                << QPointF(xAt(bar.end), yAt(bar.loadAfter));
+    }
+    profile << QPointF(xAt(own.bars.back().end), base);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(translucent(theme_.faintInk, 0.3));
+    painter.drawPolygon(profile);
+    painter.restore();
+    for (const Bar& bar : own.bars) {
+        if (bar.loadBefore > 1 + kTolerance)
+            painter.fillRect(QRectF(QPointF(xAt(bar.ready), base - full), QPointF(xAt(bar.end), base)), theme_.alarm);
+    }
 }
 
 void GanttPainter::paintCaption(QPainter& painter, const QRectF& box, const Visit& visit) const {
@@ -292,6 +354,13 @@ void GanttPainter::paintRisk(QPainter& painter, int row, const Bar& bar) const {
         return QRectF(left, top, std::clamp(xOf(to), left + 1, plot_.right() + 3) - left, std::floor(height) - 1);
     };
     const bool chosen = visit.location == frame_.selected;
+    const std::vector<Window>& windows = scene_.roster().locations[visit.location].windows;
+    for (int number = 0; number < sizeOf(windows) && (chosen || scene_.detail().allWindows); ++number) {
+        if (number == visit.window) continue;
+        drawUnusedWindow(
+            painter, span(windows[number].earliest.value_or(frame_.from), windows[number].latest.value_or(frame_.to)),
+            mixed(theme_.ground, chosen ? theme_.accent : colourOf(visit), chosen ? 1 : 0.55));
+    }
     if (visit.hasWindow()) {
         const double opens = visit.earliest.value_or(std::min(bar.ready, visit.latest.value_or(bar.ready)));
         const QRectF band = span(opens, visit.latest.value_or(std::max(bar.end, opens)));

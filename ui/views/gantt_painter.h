@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solvers/review/plan_changes.h"
+#include "solvers/review/hand_moves.h"
 #include "ui/common/theme.h"
 #include "ui/views/gantt_scene.h"
 #include "ui/views/legend.h"
@@ -50,12 +50,16 @@ private:
     using Bar = GanttScene::Bar;
 
     void fillLegend();
+    void addRoutesToLegend();
+    void fitRows();
     int rowAt(double y) const;
     QColor colourOf(const Visit& visit) const;
     void paintGround(QPainter& painter) const;
     void paintDaysOff(QPainter& painter) const;
     void paintLabel(QPainter& painter, int row) const;
     void paintBar(QPainter& painter, int row, const Bar& bar) const;
+    void paintWay(QPainter& painter, const QRectF& band, const Bar& bar) const;
+    void paintLoad(QPainter& painter, int row) const;
     void paintCaption(QPainter& painter, const QRectF& box, const Visit& visit) const;
     void paintRisk(QPainter& painter, int row, const Bar& bar) const;
     void paintFlow(QPainter& painter, int firstRow, int lastRow) const;
@@ -71,7 +75,8 @@ private:
     double rowHeight_ = 1;
     double barHeight_ = 1;
     double laneHeight_ = 0;
-    double padding_ = 0;  ///< above a row's bars
+    double loadHeight_ = 0;  ///< of a full load, which stands on the bars
+    double padding_ = 0;     ///< above a row's bars, the load included
 };
 
 }  // namespace steadyplan

@@ -1,24 +1,69 @@
 #include "ui/views/gantt_scene.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "model/common/itinerary.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/common/schedule_table.h"
+#include "model/common/totals.h"
 
 namespace steadyplan {
 namespace {
 
 constexpr int kMostLanes = 10;
 
+constexpr int kMostRoutesWithAllWindows = 5;
+/// Minutes that the axis spans while every stop is left out.
+constexpr double kEmptyDay = 8 * 60;
+
+double shareOnBoard(std::span<const double> load, const RouteTotals& route) {
+    const bool limited = std::ranges::any_of(route.capacity, [](double limit) { return std::isfinite(limit); });
+    double share = 0;
+    for (int unit = 0; unit < sizeOf(load); ++unit) {
+        const double full = limited ? route.capacity[unit] : route.fullestLoad[unit];
+        if (load[unit] > kTolerance) share = std::max(share, load[unit] / std::max(full, kTolerance));
+    }
+    return share;
+}
+
+/// The span of all of a visit's windows and its whisker.
+std::pair<double, double> spanUnderBar(const GanttScene::Bar& bar, const Visit& visit, const Location& location) {
+    std::pair span(bar.early, bar.late);
+    const auto cover = [&](std::optional<double> edge) {
+        if (edge) span = {std::min(span.first, *edge), std::max(span.second, *edge)};
+    };
+    cover(visit.earliest);
+    cover(visit.latest);
+    for (const Window& window : location.windows) {
+        cover(window.earliest);
+        cover(window.latest);
+    }
+    return span;
+}
+
 }  // namespace
 
-GanttScene::GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, std::optional<double> target)
+GanttDetail GanttDetail::suiting(const Schedule& schedule) {
+    const bool loadRises =
+        !std::ranges::equal(schedule.loadAfter.cells(), schedule.loadBefore.cells(), std::less_equal());
+    return {!schedule.roster->terms.hasWindows || totalsOf(schedule).routesUsed <= kMostRoutesWithAllWindows,
+            loadRises || unitsCarried(schedule).size() > 1};
+}
+
+GanttScene::GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, std::optional<double> target,
+                       std::optional<GanttDetail> detail)
     : plan_(std::move(plan)), mode_(mode) {
-    if (!plan_ || plan_->schedule.visits.empty()) return;
+    if (!plan_ || (plan_->schedule.visits.empty() && plan_->schedule.leftOut.empty())) return;
+    detail_ = detail.value_or(GanttDetail::suiting(plan_->schedule));
+    detail_.allWindows = detail_.allWindows || mode != GanttRows::byResource;
+    detail_.load = detail_.load && mode == GanttRows::byResource && !unitsCarried(plan_->schedule).empty();
     numbers_.resize(roster().locations.size());
     for (const Route& route : plan_->plan) {
-        for (int number = 0; const int stop : route) numbers_[stop] = ++number;
+        for (int number = 0; const int entry : route) {
+            if (roster().locations[entry].role != Role::depot) numbers_[entry] = ++number;
+        }
     }
     mode == GanttRows::byResource ? fillResourceRows() : fillStopRows();
     from_ = std::numeric_limits<double>::infinity();
@@ -30,8 +75,9 @@ GanttScene::GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, st
             to_ = std::max({to_, bar.end, bar.late});
         }
     }
+    if (from_ > to_) std::tie(from_, to_) = std::pair(roster().start, roster().start + kEmptyDay);
     // A cost is no point in time.
-    if (target && !roster().terms.valueUnit.empty()) target_ = endOnAxis(roster().start + *target);
+    if (target && !roster().terms.hasWindows) target_ = endOnAxis(roster().start + *target);
     if (target_ && *target_ < to_ + (to_ - from_) / 2) to_ = std::max(to_, *target_);
     const double margin = std::max(0.02 * (to_ - from_), 0.01);
     from_ -= margin;
@@ -50,8 +96,16 @@ GanttScene::Bar GanttScene::barOf(int index) const {
         bar.early = endOnAxis(plan_->insight->moment(index, 0.1));
         bar.late = endOnAxis(plan_->insight->moment(index, 0.9));
     }
-    bar.from = std::min({bar.ready, bar.early, visit.earliest.value_or(bar.ready), visit.latest.value_or(bar.ready)});
-    bar.to = std::max({bar.end, bar.late, visit.latest.value_or(bar.end), visit.earliest.value_or(bar.end)});
+    const auto [from, to] = spanUnderBar(bar, visit, roster().locations[visit.location]);
+    bar.from = std::min(bar.ready, from);
+    bar.to = std::max(bar.end, to);
+    const bool atRisk = !visit.onTime() || (visit.latest && bar.late > *visit.latest + kTolerance);
+    bar.showsRisk = detail_.allWindows || atRisk;
+    if (detail_.load) {
+        const RouteTotals& route = plan_->schedule.routes[visit.resource];
+        bar.loadBefore = shareOnBoard(plan_->schedule.loadBefore.row(index), route);
+        bar.loadAfter = shareOnBoard(plan_->schedule.loadAfter.row(index), route);
+    }
     return bar;
 }
 
@@ -65,6 +119,8 @@ void GanttScene::fillResourceRows() {
         for (const Bar& bar : row.bars) idle += visitOf(bar).waiting();
         if (row.bars.empty()) {
             row.detail = phrase("not used");
+        } else if (leavesLater(row.bars.front().visit)) {
+            row.detail = formatClock(row.bars.front().ready) + "–" + formatClock(row.bars.back().end);
         } else {
             row.detail = roster().terms.travels ? phrase("until %1", formatClock(row.bars.back().end))
                                                 : phrase("idle days: %1", formatNumber(idle, 1));
@@ -76,27 +132,40 @@ void GanttScene::fillStopRows() {
     std::vector<int> rowOf(roster().locations.size(), kNone);
     for (int route = 0; route < sizeOf(plan_->plan); ++route) {
         for (const int stop : plan_->plan[route]) {
+            if (numbers_[stop] == 0) continue;
             rowOf[stop] = sizeOf(rows_);
             rows_.push_back(
                 {phrase("%1. %2", numbers_[stop], roster().nameOf(stop)), "", roster().terms.travels ? route : kNone});
         }
     }
-    for (int index = 0; const Visit& visit : plan_->schedule.visits) {
-        if (rowOf[visit.location] != kNone) rows_[rowOf[visit.location]].bars.push_back(barOf(index));
-        ++index;
+    const std::vector<Visit>& visits = plan_->schedule.visits;
+    for (int index = 0; index < sizeOf(visits); ++index) {
+        // A reload shows in the row of the stop that follows it.
+        const int row = rowOf[visits[visits[index].reloads ? index + 1 : index].location];
+        if (row != kNone) rows_[row].bars.push_back(barOf(index));
     }
+}
+
+bool GanttScene::leavesLater(int visit) const {
+    const std::vector<Visit>& visits = plan_->schedule.visits;
+    return roster().terms.travels && (visit == 0 || visits[visit - 1].resource != visits[visit].resource) &&
+           visits[visit].ready > roster().start + kTolerance;
 }
 
 /// Each takes the lane that has been free the longest.
 void GanttScene::assignLanes(Row& row) {
+    if (!detail_.allWindows) {
+        lanes_ = 1;
+        return;
+    }
     std::vector<double> ends;
     for (Bar& bar : row.bars) {
         const Visit& visit = visitOf(bar);
         if (!visit.hasWindow() && bar.early == bar.late) continue;
         auto lane = std::ranges::min_element(ends);
-        const double from = std::min(bar.early, visit.earliest.value_or(bar.early));
+        const auto [from, to] = spanUnderBar(bar, visit, roster().locations[visit.location]);
         if (lane == ends.end() || (*lane >= from && sizeOf(ends) < kMostLanes)) lane = ends.emplace(ends.end());
-        *lane = std::max(bar.late, visit.latest.value_or(bar.late));
+        *lane = to;
         bar.lane = static_cast<int>(lane - ends.begin());
     }
     lanes_ = std::max(lanes_, sizeOf(ends));
@@ -105,21 +174,20 @@ void GanttScene::assignLanes(Row& row) {
 std::string GanttScene::describe(int index) const {
     const Visit& visit = plan_->schedule.visits[index];
     const Roster& all = roster();
-    std::string text = phrase("%1 – %2", all.nameOf(visit.location), all.resources[visit.resource].shown());
+    std::string text = phrase("%1 – %2", titleOf(plan_->schedule, visit), all.resources[visit.resource].shown());
     const auto add = [&](const std::string& line) { text += "\n" + line; };
     if (all.terms.travels)
         add(phrase("Arrives at %1, after %2 min of driving", formatClock(visit.arrive),
-                   formatNumber(visit.arrive - visit.setOut, 1)));
+                   formatNumber(visit.driving(), 1)));
     if (!plan_->schedule.isReturn(visit))
         add(phrase("From %1 to %2", formatBeginning(visit.begin, all), formatEnding(visit.end, all)));
     if (!all.terms.travels) add(phrase("Working days: %1", visit.end - visit.begin));
     if (all.terms.travels && visit.waiting() > kTolerance)
         add(phrase("Waits %1 min", formatNumber(visit.waiting(), 1)));
-    if (visit.hasWindow())
-        add(phrase("Window: %1 to %2", visit.earliest ? formatClock(*visit.earliest) : "…",
-                   visit.latest ? formatClock(*visit.latest) : "…"));
+    if (visit.hasWindow()) add(describeWindows(plan_->schedule, visit));
     if (visit.late > 0) add(phrase("%1 min late", formatNumber(visit.late, 1)));
     if (visit.early > 0) add(phrase("%1 min early", formatNumber(visit.early, 1)));
+    for (const std::string& remark : remarksOn(plan_->schedule, index)) add(remark);
     if (const auto& insight = plan_->insight) {
         const std::string early = formatEnding(insight->moment(index, 0.1), all);
         const std::string late = formatEnding(insight->moment(index, 0.9), all);

@@ -6,6 +6,15 @@ namespace steadyplan {
 
 enum class GanttRows { byResource, byStop, flowline };
 
+/// How much a Gantt chart of routes shows besides its bars.
+struct GanttDetail {
+    bool allWindows = true;  ///< or only those of the selected stop and of the stops at risk
+    bool load = false;
+
+    /// All windows for a small fleet, and the load where it does more than fall from a single unit's full van.
+    static GanttDetail suiting(const Schedule& schedule);
+};
+
 /// A schedule laid out in rows along an axis. The axis counts clock minutes, working days, or with a calendar, dates.
 class GanttScene {
 public:
@@ -16,6 +25,9 @@ public:
         double early = 0, late = 0;
         double from = 0, to = 0;  ///< all that is drawn for it
         int lane = 0;             ///< under the bars, for its window and its whisker
+        bool showsRisk = true;    ///< whether those two are drawn even when it is not selected
+        /// On board before and after it, in its fullest unit: a share of the capacity, or else of the fullest load.
+        double loadBefore = 0, loadAfter = 0;
     };
 
     struct Row {
@@ -26,21 +38,26 @@ public:
     };
 
     GanttScene() = default;
-    GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, std::optional<double> target = {});
+    GanttScene(std::shared_ptr<const Appraisal> plan, GanttRows mode, std::optional<double> target = {},
+               std::optional<GanttDetail> detail = {});
 
     bool empty() const { return rows_.empty(); }
     const Appraisal& plan() const { return *plan_; }
     const Roster& roster() const { return *plan_->schedule.roster; }
     const Visit& visitOf(const Bar& bar) const { return plan_->schedule.visits[bar.visit]; }
     GanttRows mode() const { return mode_; }
+    const GanttDetail& detail() const { return detail_; }
     const std::vector<Row>& rows() const { return rows_; }
     /// The most that any row uses.
     int lanes() const { return lanes_; }
     double from() const { return from_; }
     double to() const { return to_; }
     std::optional<double> target() const { return target_; }
-    /// A visit's number in its route, or its site's in the order.
+    /// A stop's number in its route, or a site's in the order; 0 for a depot.
     int numberOf(const Visit& visit) const { return numbers_[visit.location]; }
+
+    /// Whether the visit is the first of a route that sets out after the project's start.
+    bool leavesLater(int visit) const;
 
     /// Everything about a visit, a line for each fact.
     std::string describe(int visit) const;
@@ -55,6 +72,7 @@ private:
 
     std::shared_ptr<const Appraisal> plan_;
     GanttRows mode_ = GanttRows::byResource;
+    GanttDetail detail_;
     std::vector<Row> rows_;
     std::vector<int> numbers_;
     int lanes_ = 0;

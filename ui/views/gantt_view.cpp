@@ -166,7 +166,7 @@ void GanttView::mousePressEvent(QMouseEvent* event) {
     dragged_ = kNone;
     if (index == kNone) return;
     const Visit& visit = scene_.plan().schedule.visits[index];
-    if (scene_.plan().schedule.isReturn(visit)) return;
+    if (!scene_.plan().schedule.isStop(visit)) return;
     if (steerable_ && pressedAt_ && canSteer(workspace_)) dragged_ = visit.location;
     workspace_.selectStop(scene_.roster().locations[visit.location].place.label.id);
 }
@@ -184,17 +184,37 @@ void GanttView::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     if (!drop_ && moved.manhattanLength() < QApplication::startDragDistance()) return;
-    const double outside =
-        event->position().y() - std::clamp(event->position().y(), painter.plot().top(), painter.plot().bottom());
+    markDrop(dragged_, event->position());
+    viewport()->setCursor(Qt::ClosedHandCursor);
+}
+
+void GanttView::markDrop(int stop, QPointF point) {
+    const Theme theme(palette());
+    const GanttPainter painter = painterFor(theme);
+    const double outside = point.y() - std::clamp(point.y(), painter.plot().top(), painter.plot().bottom());
     verticalScrollBar()->setValue(verticalScrollBar()->value() + qRound(outside));
-    const GanttPainter::Drop drop = painter.dropAt(event->position(), dragged_);
-    if (!drop_ || drop_->marker != drop.marker) {
-        const MoveOutcome outcome = tryMove(workspace_, dragged_, drop.placement);
+    const GanttPainter::Drop drop = painter.dropAt(point, stop);
+    if (!drop_ || drop_->placement != drop.placement) {
+        const MoveOutcome outcome = tryMove(workspace_, stop, drop.placement);
         dropAlarming_ = outcome.alarming;
-        QToolTip::showText(event->globalPosition().toPoint(), plainTip(outcome.text), viewport());
+        QToolTip::showText(viewport()->mapToGlobal(point).toPoint(), plainTip(outcome.text), viewport());
     }
     drop_ = drop;
-    viewport()->setCursor(Qt::ClosedHandCursor);
+    viewport()->update();
+}
+
+std::optional<Placement> GanttView::offerPlace(int stop, QPointF onScreen) {
+    const QPointF point = viewport()->mapFromGlobal(onScreen);
+    if (!isVisible() || scene_.empty() || !QRectF(viewport()->rect()).contains(point)) {
+        withdrawPlace();
+        return std::nullopt;
+    }
+    markDrop(stop, point);
+    return drop_.value().placement;
+}
+
+void GanttView::withdrawPlace() {
+    if (std::exchange(drop_, std::nullopt)) QToolTip::hideText();
     viewport()->update();
 }
 
@@ -206,17 +226,17 @@ void GanttView::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void GanttView::cancelDrag() {
-    if (drop_) QToolTip::hideText();
+    withdrawPlace();
     pressedAt_.reset();
-    drop_.reset();
     dragged_ = kNone;
     viewport()->unsetCursor();
-    viewport()->update();
 }
 
 void GanttView::selectNeighbour(int step) {
     Route all;
     for (const Route& route : scene_.plan().plan) all.insert(all.end(), route.begin(), route.end());
+    std::erase_if(all, [&](int entry) { return scene_.roster().locations[entry].role == Role::depot; });
+    if (all.empty()) return;
     const auto own = std::ranges::find(all, frame_.selected);
     const int next = own == all.end() ? 0 : std::clamp(static_cast<int>(own - all.begin()) + step, 0, sizeOf(all) - 1);
     workspace_.selectStop(scene_.roster().locations[all[next]].place.label.id);

@@ -3,12 +3,13 @@
 #include <QAbstractScrollArea>
 
 #include "ui/document/workspace.h"
+#include "ui/views/drop_target.h"
 #include "ui/views/gantt_painter.h"
 
 namespace steadyplan {
 
 /// A Gantt chart on screen. Dragging the ground pans it, and dragging a bar moves its stop if it is steerable.
-class GanttView : public QAbstractScrollArea {
+class GanttView : public QAbstractScrollArea, public DropTarget {
     Q_OBJECT
 
 public:
@@ -28,6 +29,9 @@ public:
 
     /// In the viewport: the first bar of a location. Null if it has none.
     QRectF boxOf(int location) const;
+
+    std::optional<Placement> offerPlace(int stop, QPointF onScreen) override;
+    void withdrawPlace() override;
 
 Q_SIGNALS:
     void rangeChanged();
@@ -49,6 +53,8 @@ private:
     void updateScrollBars();
     void followSelection(bool reveal);
     void selectNeighbour(int step);
+    /// `point` is in the viewport; beyond its edge, the rows scroll.
+    void markDrop(int stop, QPointF point);
     void cancelDrag();
 
     Workspace& workspace_;

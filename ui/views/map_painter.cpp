@@ -8,6 +8,8 @@ namespace {
 
 constexpr int kMostNumbered = 250;
 constexpr int kMostSmooth = 1200;
+/// With more pairs than this, only the selected one is linked.
+constexpr int kMostLinkedPairs = 25;
 
 void drawShape(QPainter& painter, Role role, QPointF at, double radius) {
     const QRectF box(at - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
@@ -29,6 +31,32 @@ void drawArrow(QPainter& painter, const QLineF& piece, const QColor& colour) {
     painter.setBrush(colour);
     painter.drawPolygon(
         QPolygonF({piece.center() + along, piece.center() - along + across, piece.center() - along - across}));
+}
+
+void drawPairLink(QPainter& painter, const QLineF& link, const QColor& colour, double width) {
+    painter.setPen(QPen(colour, width, Qt::DashLine));
+    painter.drawLine(link);
+    // Off the middle, where a route between the same two places has its own arrow.
+    if (link.length() > 0) drawArrow(painter, {link.pointAt(0.3), link.p2()}, colour);
+}
+
+void drawLeftOut(QPainter& painter, QPointF at, double radius, const QColor& colour, const QColor& ground) {
+    painter.setPen(QPen(colour, 1.5));
+    painter.setBrush(ground);
+    painter.drawEllipse(at, radius, radius);
+    for (const QPointF arm : {QPointF(0.45, 0.45), QPointF(0.45, -0.45)})
+        painter.drawLine(at - radius * arm, at + radius * arm);
+}
+
+double distanceTo(const QLineF& piece, QPointF point) {
+    const QPointF along = piece.p2() - piece.p1();
+    const double share =
+        QPointF::dotProduct(point - piece.p1(), along) / std::max(QPointF::dotProduct(along, along), 1e-9);
+    return QLineF(point, piece.pointAt(std::clamp(share, 0.0, 1.0))).length();
+}
+
+bool isSecondOfPair(const Location& location) {
+    return location.pickupFrom != kNone;
 }
 
 }  // namespace
@@ -69,11 +97,37 @@ MapPainter::MapPainter(const MapScene& scene, const MapFrame& frame, const Theme
     const QRectF reach = plot_.adjusted(-30, -30, 30, 30);
     for (int location = 0; location < sizeOf(scene.markers()); ++location) {
         const auto& at = scene.markers()[location].at;
-        if (at && reach.contains(toScreen(*at))) visible_.push_back(location);
+        const bool shown = shows(scene.markers()[location].route) || scene.locations()[location].role == Role::depot;
+        if (at && shown && reach.contains(toScreen(*at))) visible_.push_back(location);
     }
     const double room = std::sqrt(plot_.width() * plot_.height() / std::max(1, sizeOf(visible_)));
-    radius_ = sizeOf(visible_) <= kMostNumbered && room > 32 ? 0.58 * QFontMetricsF(font).height()
-                                                             : std::clamp(room / 7, 1.5, 4.5);
+    const double numbered = 0.58 * QFontMetricsF(font).height();
+    const bool fits = sizeOf(visible_) <= kMostNumbered && room > 32 && !crowds(numbered);
+    radius_ = fits ? numbered : std::clamp(room / 7, 1.5, 4.5);
+}
+
+bool MapPainter::crowds(double radius) const {
+    constexpr int kMostHidden = 40;
+    Occupancy room(plot_.size());
+    int hidden = 0;
+    for (const int location : visible_) {
+        const MapScene::Marker& marker = scene_.markers()[location];
+        if (!marker.fan.isNull()) continue;
+        const QRectF core(toScreen(marker.at.value()) - QPointF(radius, radius) / 2, QSizeF(radius, radius));
+        if (!plot_.contains(core)) continue;
+        if (!room.isFree(core)) ++hidden;
+        room.take(core);
+    }
+    return hidden > kMostHidden;
+}
+
+QRectF MapPainter::bounds() const {
+    if (frame_.onlyRoute == kNone) return scene_.bounds();
+    QPolygonF points;
+    for (int index = 0; const QPolygonF& leg : scene_.legs()) {
+        if (shows(scene_.plan()->schedule.visits[index++].resource)) points += leg;
+    }
+    return points.boundingRect();
 }
 
 void MapPainter::fillLegend() {
@@ -91,7 +145,18 @@ void MapPainter::fillLegend() {
         addShape(say("head office"), Role::headOffice, theme.ground);
         addShape(say("branch"), Role::branch, theme.ground);
     }
+    if (std::ranges::any_of(scene_.locations(), isSecondOfPair)) {
+        legend_.add(say("goods from stop to stop"), [=](QPainter& painter, const QRectF& box) {
+            drawPairLink(painter, {box.left(), box.center().y(), box.right(), box.center().y()}, theme.faintInk, 1.2);
+        });
+    }
     if (scene_.plan() == nullptr) return;
+    if (!scene_.plan()->schedule.leftOut.empty()) {
+        legend_.add(say("left out"), [=](QPainter& painter, const QRectF& box) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            drawLeftOut(painter, box.center() + QPointF(4, 0), 5.5, theme.ink, theme.ground);
+        });
+    }
     const Roster& roster = *scene_.plan()->schedule.roster;
     if (roster.terms.hasWindows) {
         addShape(say("late 1 day in 10"), Role::customer, theme.lateness(0.1));
@@ -109,7 +174,7 @@ void MapPainter::fillLegend() {
 
 MapCamera MapPainter::fitted() const {
     constexpr double kMargin = 36;
-    const QRectF bounds = scene_.bounds();
+    const QRectF bounds = this->bounds();
     const bool globe = scene_.space() == MapScene::Space::globe;
     // One point alone gets some ten kilometres, or units, around it.
     const double least = (bounds.size().isNull() ? 10 : globe ? 0.05 : 1e-6) / scene_.lengthOfUnit(bounds.center());
@@ -135,6 +200,19 @@ int MapPainter::locationAt(QPointF point) const {
     return found;
 }
 
+int MapPainter::routeAt(QPointF point) const {
+    int found = kNone;
+    double nearest = 16;
+    for (int index = 0; const QPolygonF& leg : scene_.legs()) {
+        const int route = scene_.plan()->schedule.visits[index++].resource;
+        for (int end = 1; end < leg.size(); ++end) {
+            const double distance = distanceTo({toScreen(leg[end - 1]), toScreen(leg[end])}, point);
+            if (distance < nearest) std::tie(nearest, found) = std::pair(distance, route);
+        }
+    }
+    return found;
+}
+
 void MapPainter::paint(QPainter& painter) const {
     painter.save();
     painter.setFont(font_);
@@ -145,6 +223,7 @@ void MapPainter::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing, sizeOf(visible_) <= kMostSmooth);
     paintLegs(painter);
     paintFirmLinks(painter);
+    paintPairs(painter);
     for (const int location : visible_) paintMarker(painter, location);
     painter.setFont(font_);
     paintLabels(painter);
@@ -163,11 +242,14 @@ void MapPainter::paintLegs(QPainter& painter) const {
     QPolygonF way;
     for (int index = 0; index < sizeOf(scene_.legs()); ++index) {
         const Visit& visit = scene_.plan()->schedule.visits[index];
+        if (!shows(visit.resource)) continue;
         way.clear();
         for (const QPointF& point : scene_.legs()[index]) way.append(toScreen(point));
         if (way.size() < 2 || !way.boundingRect().adjusted(-2, -2, 2, 2).intersects(plot_)) continue;
         const bool returns = scene_.plan()->schedule.isReturn(visit);
-        const bool fades = !frame_.emphasised.empty() && (returns || !frame_.emphasised[visit.location]);
+        const bool common = !frame_.emphasised.empty() &&
+                            (!scene_.plan()->schedule.isStop(visit) || !frame_.emphasised[visit.location]);
+        const bool fades = common || (frame_.chosenRoute != kNone && frame_.chosenRoute != visit.resource);
         const QColor colour = mixed(theme_.resource(visit.resource), theme_.ground, fades ? 0.65 : 0);
         // Lines of one pixel take a far quicker path through Qt.
         const bool thin = !roomy || sizeOf(scene_.legs()) > kMostSmooth;
@@ -191,6 +273,19 @@ void MapPainter::paintFirmLinks(QPainter& painter) const {
     }
 }
 
+void MapPainter::paintPairs(QPainter& painter) const {
+    const bool few = std::ranges::count_if(scene_.locations(), isSecondOfPair) <= kMostLinkedPairs;
+    for (int second = 0; second < sizeOf(scene_.locations()); ++second) {
+        const int first = scene_.locations()[second].pickupFrom;
+        if (first == kNone || !scene_.markers()[first].at || !scene_.markers()[second].at) continue;
+        if (!shows(scene_.markers()[first].route)) continue;
+        const bool chosen = first == frame_.selected || second == frame_.selected;
+        if (chosen || few)
+            drawPairLink(painter, {markerAt(first), markerAt(second)}, chosen ? theme_.ink : theme_.faintInk,
+                         chosen ? 2 : 1.2);
+    }
+}
+
 void MapPainter::paintMarker(QPainter& painter, int location) const {
     const MapScene::Marker& marker = scene_.markers()[location];
     const Role role = scene_.locations()[location].role;
@@ -202,6 +297,10 @@ void MapPainter::paintMarker(QPainter& painter, int location) const {
         painter.setPen(Qt::NoPen);
         painter.setBrush(translucent(theme_.accent, 0.45));
         painter.drawEllipse(at, radius_ + 7, radius_ + 7);
+    }
+    if (marker.leftOut != kNone) {
+        const bool optional = scene_.plan()->schedule.leftOut[marker.leftOut].penalty.has_value();
+        return drawLeftOut(painter, at, std::max(radius_, 5.5), optional ? theme_.ink : theme_.alarm, theme_.ground);
     }
     if (dot && sizeOf(visible_) > kMostSmooth) {
         painter.fillRect(QRectF(at.x() - radius_, at.y() - radius_, 2 * radius_, 2 * radius_),
@@ -221,7 +320,7 @@ void MapPainter::paintMarker(QPainter& painter, int location) const {
     painter.drawText(QRectF(at, at), Qt::AlignCenter | Qt::TextDontClip, QString::number(marker.number));
 }
 
-/// The selected place, the depot and the stops most at risk get their room first. Labels that find none are left out.
+/// The selected place, the depots, and the stops left out or most at risk get their room first. The rest may get none.
 void MapPainter::paintLabels(QPainter& painter) const {
     std::vector<int> order = visible_;
     if (sizeOf(order) > kMostNumbered) std::erase_if(order, [&](int location) { return location != frame_.selected; });
@@ -231,7 +330,7 @@ void MapPainter::paintLabels(QPainter& painter) const {
             QRectF(markerAt(location), QSizeF(0, 0)).adjusted(2 - radius_, 2 - radius_, radius_ - 2, radius_ - 2));
     std::ranges::stable_sort(order, std::greater(), [&](int location) {
         return std::tuple(location == frame_.selected, scene_.locations()[location].role,
-                          scene_.markers()[location].missChance);
+                          scene_.markers()[location].leftOut != kNone, scene_.markers()[location].missChance);
     });
     const QFontMetricsF metrics(font_);
     for (const int location : order) {

@@ -19,6 +19,8 @@ struct MapFrame {
     MapCamera camera;
     int selected = kNone;
     std::vector<bool> emphasised;  ///< by stop: the legs to the others fade. Empty for none
+    int chosenRoute = kNone;       ///< the legs of the others fade
+    int onlyRoute = kNone;         ///< the others are not drawn, nor are their stops
     std::optional<double> time;    ///< at which to show the vehicles
     bool showsLegend = true;
     /// Draws what lies under the routes, and returns the credit that it needs. May be empty.
@@ -59,6 +61,8 @@ public:
     QPointF markerAt(int location) const;
     /// kNone if there is none.
     int locationAt(QPointF point) const;
+    /// The route that passes nearest; kNone if none comes close.
+    int routeAt(QPointF point) const;
 
     const QRectF& plot() const { return plot_; }
     const MapScene& scene() const { return scene_; }
@@ -66,9 +70,14 @@ public:
     double scale() const { return frame_.camera.scale; }
 
 private:
+    bool shows(int route) const { return frame_.onlyRoute == kNone || frame_.onlyRoute == route; }
+    QRectF bounds() const;
+    /// Whether markers of that size would hide many of each other.
+    bool crowds(double radius) const;
     void fillLegend();
     void paintLegs(QPainter& painter) const;
     void paintFirmLinks(QPainter& painter) const;
+    void paintPairs(QPainter& painter) const;
     void paintMarker(QPainter& painter, int location) const;
     void paintLabels(QPainter& painter) const;
     void paintVehicles(QPainter& painter) const;

@@ -114,21 +114,20 @@ void MapScene::fanOut() {
 
 void MapScene::followPlan(const Review& review) {
     const std::vector<Visit>& visits = plan_->schedule.visits;
+    for (int index = 0; const LeftOut& stop : plan_->schedule.leftOut) markers_[stop.location].leftOut = index++;
+    std::vector<int> calls(plan_->plan.size());
     for (int index = 0; index < sizeOf(visits); ++index) {
         const Visit& visit = visits[index];
-        const int from = plan_->schedule.visits[index].origin;
-        const bool returns = plan_->schedule.isReturn(visit);
-        QPolygonF& leg = legs_.emplace_back(QPolygonF({*markers_[from].at, *markers_[visit.location].at}));
+        QPolygonF& leg = legs_.emplace_back(QPolygonF({*markers_[visit.origin].at, *markers_[visit.location].at}));
         if (space_ == Space::globe) {
             leg.clear();
             for (const LatLon point : wayTo(*travelOf(*review.project), plan_->schedule, index))
                 leg.append(pointOf(point));
         }
-        // A route that ends at its last stop has a closing row but no way home.
-        if (returns && visit.arrive == visit.setOut) leg.resize(1);
-        if (returns) continue;
+        if (!isDrivenTo(plan_->schedule, visit)) leg.resize(1);
+        if (!plan_->schedule.isStop(visit)) continue;
         Marker& marker = markers_[visit.location];
-        marker.number = markers_[from].number + 1;
+        marker.number = ++calls[visit.resource];
         marker.route = visit.resource;
         marker.missChance = plan_->risk ? 1 - plan_->risk->visits[index].onTime : visit.onTime() ? 0 : 1;
     }
@@ -158,8 +157,11 @@ std::vector<std::pair<int, QPointF>> MapScene::vehiclesAt(double time) const {
             vehicles.emplace_back(visit.resource, legs_[index].front());
         if (time >= visit.arrive) {
             vehicles.back().second = legs_[index].back();
-        } else if (time > visit.setOut) {
-            vehicles.back().second = pointAlong(legs_[index], (time - visit.setOut) / (visit.arrive - visit.setOut));
+        } else if (time > visit.setOut && visit.driving() > 0) {
+            const Rest rest = visit.rest.value_or(Rest());
+            const double halts = rest.begin - rest.waited;
+            const double halted = std::clamp(time, halts, rest.end) - halts;
+            vehicles.back().second = pointAlong(legs_[index], (time - visit.setOut - halted) / visit.driving());
         }
     }
     return vehicles;

@@ -21,6 +21,7 @@ public:
         int number = 0;  ///< in its route
         int route = kNone;
         double missChance = 0;
+        int leftOut = kNone;  ///< its place among the schedule's, if the plan leaves it out
     };
 
     MapScene() = default;

@@ -4,9 +4,10 @@
 #include <QMouseEvent>
 #include <QToolTip>
 
-#include "model/common/schedule_table.h"
+#include "model/common/itinerary.h"
 #include "model/edits.h"
 #include "ui/common/text.h"
+#include "ui/document/steering.h"
 #include "ui/editors/sheets/field.h"
 
 namespace steadyplan {
@@ -121,6 +122,32 @@ bool MapView::canEdit() const {
     return editable_ && real && workspace_.reviewIsCurrent() && !workspace_.showsLivePlan();
 }
 
+bool MapView::isLeftOut(int location) const {
+    return location != kNone && scene_.markers()[location].leftOut != kNone;
+}
+
+std::optional<Placement> MapView::offerPlace(int stop, QPointF onScreen) {
+    const Theme theme(palette());
+    const QPointF point = mapFromGlobal(onScreen);
+    const int route = isVisible() && QRectF(rect()).contains(point) ? painterFor(theme).routeAt(point) : kNone;
+    if (route == kNone) {
+        withdrawPlace();
+        return std::nullopt;
+    }
+    const Placement placement{route, Placement::kBest};
+    if (std::exchange(frame_.chosenRoute, route) != route) {
+        QToolTip::showText(onScreen.toPoint(), plainTip(tryMove(workspace_, stop, placement).text), this);
+        update();
+    }
+    return placement;
+}
+
+void MapView::withdrawPlace() {
+    if (std::exchange(frame_.chosenRoute, kNone) == kNone) return;
+    QToolTip::hideText();
+    update();
+}
+
 void MapView::wheelEvent(QWheelEvent* event) {
     zoomAround(event->position(), std::pow(1.3, event->angleDelta().y() / 120.0));
 }
@@ -130,7 +157,8 @@ void MapView::mousePressEvent(QMouseEvent* event) {
     const int location = painterFor(theme).locationAt(event->position());
     if (event->button() == Qt::LeftButton) pressedAt_ = event->position();
     // Only a place that was selected before moves, so that panning a crowded map shifts none by accident.
-    dragged_ = location == frame_.selected && canEdit() ? location : kNone;
+    mayMovePlace_ = location == frame_.selected && canEdit();
+    dragged_ = mayMovePlace_ || (editable_ && isLeftOut(location) && canSteer(workspace_)) ? location : kNone;
     if (location != kNone) workspace_.selectStop(scene_.locations()[location].place.label.id);
 }
 
@@ -142,6 +170,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
         setCamera({frame_.camera.centre - moved / frame_.camera.scale, frame_.camera.scale});
     } else if (draggedTo_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
         draggedTo_ = event->position();
+        if (isLeftOut(dragged_)) offerPlace(dragged_, event->globalPosition());
         update();
     }
 }
@@ -149,8 +178,14 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 void MapView::mouseReleaseEvent(QMouseEvent* /*event*/) {
     pressedAt_.reset();
     const auto to = std::exchange(draggedTo_, std::nullopt);
-    if (const int location = std::exchange(dragged_, kNone); location != kNone && to && canEdit())
+    const int location = std::exchange(dragged_, kNone);
+    const int route = frame_.chosenRoute;
+    withdrawPlace();
+    if (location != kNone && route != kNone) {
+        moveStop(workspace_, location, {route, Placement::kBest});
+    } else if (location != kNone && to && mayMovePlace_ && canEdit()) {
         movePlace(location, *to);
+    }
     update();
 }
 
@@ -197,6 +232,7 @@ void MapView::keyPressEvent(QKeyEvent* event) {
         setCamera({frame_.camera.centre + steps.at(event->key()) * 60 / frame_.camera.scale, frame_.camera.scale});
     } else if (event->key() == Qt::Key_Escape) {
         pressedAt_.reset();
+        withdrawPlace();
         if (std::exchange(dragged_, kNone) == kNone) workspace_.selectStop("");
         update();
     } else {
@@ -206,7 +242,8 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 
 QString MapView::describe(int location) const {
     const Location& own = scene_.locations()[location];
-    QStringList lines{qs(own.place.label.shown()), qs(own.place.address), qs(own.firm)};
+    QStringList lines{qs(own.place.label.shown()), qs(own.place.address), qs(own.firm),
+                      qs(describePair(scene_.locations(), location))};
     const MapScene::Marker& marker = scene_.markers()[location];
     if (marker.route != kNone) {
         const Roster& roster = *scene_.plan()->schedule.roster;
@@ -215,6 +252,8 @@ QString MapView::describe(int location) const {
                          formatBeginning(visit.begin, roster)));
         if (visit.hasWindow()) lines.append(say("On time on %1 of days.", formatShare(1 - marker.missChance)));
     }
+    if (isLeftOut(location) && marker.leftOut < sizeOf(scene_.plan()->whyLeftOut))
+        lines.append(say("Left out: %1", scene_.plan()->whyLeftOut[marker.leftOut]));
     lines.removeAll("");
     return lines.join('\n');
 }

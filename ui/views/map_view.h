@@ -3,12 +3,14 @@
 #include <QWidget>
 
 #include "ui/document/workspace.h"
+#include "ui/views/drop_target.h"
 #include "ui/views/map_painter.h"
 
 namespace steadyplan {
 
-/// A map on screen. If it is editable, dragging the selected place moves it, and a double click adds a stop.
-class MapView : public QWidget {
+/// A map on screen. If it is editable, dragging the selected place moves it, and a double click adds a stop. A stop
+/// that is left out joins the route on which it is dropped.
+class MapView : public QWidget, public DropTarget {
     Q_OBJECT
 
 public:
@@ -31,6 +33,9 @@ public:
     /// In the widget. The location must have a point.
     QPointF pointOf(int location) const;
 
+    std::optional<Placement> offerPlace(int stop, QPointF onScreen) override;
+    void withdrawPlace() override;
+
 Q_SIGNALS:
     void cameraChanged();
 
@@ -48,6 +53,7 @@ protected:
 private:
     MapPainter painterFor(const Theme& theme) const { return {scene_, frame_, theme, font()}; }
     bool canEdit() const;
+    bool isLeftOut(int location) const;
     void zoomAround(QPointF point, double factor);
     void followSelection();
     void movePlace(int location, QPointF to);
@@ -61,6 +67,7 @@ private:
     bool fitted_ = true;
     std::optional<QPointF> pressedAt_;
     int dragged_ = kNone;
+    bool mayMovePlace_ = false;  ///< whether a drop away from all routes gives the dragged place new coordinates
     std::optional<QPointF> draggedTo_;
     std::optional<LatLon> pointedOut_;
 };

@@ -31,10 +31,14 @@ QString guideText() {
         {say("5. Steer"), say("Drag a stop or a site on the timeline or in the schedule, or select it and press Alt "
                               "with an arrow. When an order comes in mid-day, select the last stop that is done on "
                               "each route and choose Lock up to here, then add the customer and press Improve.")},
+        {say("Stops left out"),
+         say("An order that no vehicle can serve does not hold up the rest. It is listed under Plans with the reason; "
+             "mend the data, or drag it onto a route. Alt+Delete leaves the selected stop out, and Alt+Insert puts it "
+             "in its best place. Totals has the kilometres, hours and costs of each plan and vehicle.")},
         {say("6. Hand it out"),
          say("File, Export writes the plan on screen as a PDF with a sheet for each driver or brigade, a workbook, a "
              "calendar and more. Every change can be undone, and unsaved work is offered back after a crash.")},
-        {say("Keys"), say("F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+4 switch views. In a table, Insert "
+        {say("Keys"), say("F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert "
                           "adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click "
                           "adds a stop, and a selected stop can be dragged.")}};
     QString html;

@@ -82,6 +82,10 @@ void PlanControls::makeSteeringActions() {
                  nudge("moveLater", say("Move later"), Qt::Key_Right, 1, 0),
                  nudge("moveToPrevious", say("Move to the route above"), Qt::Key_Up, 0, -1),
                  nudge("moveToNext", say("Move to the route below"), Qt::Key_Down, 0, 1),
+                 makeAction(this, "placeBest", say("Put in the best place"), Glyph::none, Qt::ALT | Qt::Key_Insert,
+                            [this] { placeSelectedStop(workspace_); }),
+                 makeAction(this, "leaveOut", say("Leave out of this plan"), Glyph::none, Qt::ALT | Qt::Key_Delete,
+                            [this] { leaveOutSelectedStop(workspace_); }),
                  makeAction(this, "lock", say("Lock up to here"), Glyph::lock, Qt::CTRL | Qt::Key_L,
                             [this] { lockUpToSelectedStop(workspace_); }),
                  makeAction(this, "unlock", say("Unlock all"), Glyph::none, Qt::CTRL | Qt::SHIFT | Qt::Key_L,
@@ -118,6 +122,7 @@ void PlanControls::refresh() {
     for (QAction* action : steering_)
         action->setEnabled(action == steering_.back() || (workspace_.shown() && !workspace_.showsLivePlan()));
     for (const int between : {2, 3}) steering_[between]->setVisible(workspace_.project().kind() != Kind::construction);
+    for (const int inOrOut : {4, 5}) steering_[inOrOut]->setVisible(canLeaveOut(workspace_));
     progressSlot_->setVisible(running);
     progress_->setValue(qRound(100 * planner_.progress()));
     const std::string seconds = formatNumber(planner_.seconds(), 0);

@@ -20,7 +20,7 @@ public:
     /// Plan, Stop and Improve.
     QList<QAction*> planningActions() const { return {plan_, stop_, improve_}; }
     QAction* improveAction() const { return improve_; }
-    /// Moving and locking the selected stop.
+    /// Moving, leaving out and locking the selected stop.
     const QList<QAction*>& steeringActions() const { return steering_; }
 
 Q_SIGNALS:

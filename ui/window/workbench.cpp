@@ -2,6 +2,7 @@
 
 #include <QSettings>
 
+#include "model/common/totals.h"
 #include "model/edits.h"
 #include "ui/common/notice_bar.h"
 #include "ui/common/text.h"
@@ -9,12 +10,14 @@
 #include "ui/panels/advanced_panel.h"
 #include "ui/panels/compare_page.h"
 #include "ui/panels/data_panel.h"
+#include "ui/panels/left_out_panel.h"
 #include "ui/panels/map_page.h"
 #include "ui/panels/plans_panel.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/risk_pages.h"
 #include "ui/panels/schedule_panel.h"
 #include "ui/panels/timeline_page.h"
+#include "ui/panels/totals_page.h"
 #include "ui/window/plan_controls.h"
 #include "ui/window/street_actions.h"
 
@@ -49,16 +52,15 @@ Workbench::Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsigh
     left_->addWidget(problems);
     addWidget(left_);
     addWidget(makeMiddle(planner, hindsight));
-    addWidget(makeTabs(
-        "side", {{new PlansPanel(workspace, controls_->improveAction()), say("Plans")}, {advanced, say("Advanced")}}));
+    addWidget(makeSide(advanced));
     setStretchFactor(1, 1);
     setCollapsible(1, false);
     for (QSplitter* column : {left_, middle_}) {
         column->setStretchFactor(0, 1);
         column->setCollapsible(0, false);
     }
-    for (QWidget* chart :
-         std::initializer_list<QWidget*>{&timeline_->view(), &map_->view(), findChild<QWidget*>("schedule")}) {
+    for (QWidget* chart : std::initializer_list<QWidget*>{
+             &timeline_->view(), &map_->view(), findChild<QWidget*>("schedule"), findChild<QWidget*>("leftOut")}) {
         chart->addActions(controls_->steeringActions());
         chart->setContextMenuPolicy(Qt::ActionsContextMenu);
     }
@@ -66,7 +68,7 @@ Workbench::Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsigh
     connect(&workspace, &Workspace::viewChanged, this, &Workbench::refreshNotice);
     connect(&workspace, &Workspace::noticeChanged, this, &Workbench::refreshNotice);
     connect(&workspace.document(), &Document::replaced, this, [this] {
-        tabs_->setTabVisible(kMap, travelOf(workspace_.project()) != nullptr);
+        for (const Tab tab : {kMap, kTotals}) tabs_->setTabVisible(tab, travelOf(workspace_.project()) != nullptr);
         tabs_->setCurrentIndex(kTimeline);
     });
 }
@@ -77,7 +79,8 @@ QWidget* Workbench::makeMiddle(Planner& planner, Hindsight& hindsight) {
     tabs_ = makeTabs("views", {{timeline_, say("Timeline")},
                                {map_, say("Map")},
                                {risk, say("Risk")},
-                               {new ComparePage(workspace_, planner, hindsight), say("Compare")}});
+                               {new ComparePage(workspace_, planner, hindsight), say("Compare")},
+                               {new TotalsPage(workspace_), say("Totals")}});
     // Or the tallest page, though hidden, would push the window past a small screen.
     tabs_->setMinimumSize(380, 280);
     auto* schedule = new SchedulePanel(workspace_);
@@ -90,6 +93,17 @@ QWidget* Workbench::makeMiddle(Planner& planner, Hindsight& hindsight) {
     return column;
 }
 
+QWidget* Workbench::makeSide(QWidget* advanced) {
+    auto* schedule = dynamic_cast<DropTarget*>(findChild<QWidget*>("schedule"));
+    auto* column = new QSplitter(Qt::Vertical);
+    column->addWidget(new PlansPanel(workspace_, controls_->improveAction()));
+    column->addWidget(new LeftOutPanel(workspace_, {&timeline_->view(), &map_->view(), schedule}));
+    column->setChildrenCollapsible(false);
+    column->setStretchFactor(0, 1);
+    column->setSizes({480, 190});
+    return makeTabs("side", {{column, say("Plans")}, {advanced, say("Advanced")}});
+}
+
 void Workbench::refreshNotice() {
     const int current = workspace_.currentPlan();
     const auto plan = workspace_.appraisal(current);
@@ -97,8 +111,10 @@ void Workbench::refreshNotice() {
         notice_->tell(workspace_.notice(), workspace_.noticeIsAlarming());
     } else if (workspace_.showsLivePlan()) {
         const Schedule& schedule = workspace_.shown()->schedule;
+        const std::string unserved = describeUnserved(schedule);
         notice_->tell(
-            say("Searching. The best plan so far, on paper: %1", formatValue(schedule.value, schedule.roster->terms)));
+            say("Searching. The best plan so far, on paper: %1", formatValue(schedule.value, schedule.roster->terms)) +
+            qs(unserved.empty() ? "" : ". " + unserved));
     } else if (plan && !plan->schedule.feasible()) {
         notice_->tell(say("This plan breaks hard rules, and is shown only as the least bad. Problems lists them."),
                       true);

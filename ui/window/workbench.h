@@ -18,7 +18,7 @@ class TimelinePage;
 /// The panels of an open project: data on the left, charts in the middle, plans on the right.
 class Workbench : public QSplitter {
 public:
-    enum Tab { kTimeline, kMap, kRisk, kCompare };
+    enum Tab { kTimeline, kMap, kRisk, kCompare, kTotals };
 
     Workbench(Workspace& workspace, Planner& planner, Hindsight& hindsight, FileActions& files);
 
@@ -33,6 +33,7 @@ public:
 
 private:
     QWidget* makeMiddle(Planner& planner, Hindsight& hindsight);
+    QWidget* makeSide(QWidget* advanced);
     void refreshNotice();
 
     Workspace& workspace_;

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QColor>
+#include <QPainter>
+#include <QRectF>
+
+// The marks of a Gantt chart, as its rows and its legend both draw them. Each differs in shape, not only in colour.
+namespace steadyplan {
+
+void drawWait(QPainter& painter, const QRectF& box, const QColor& colour);
+void drawDrive(QPainter& painter, const QRectF& box, const QColor& colour);
+void drawWhisker(QPainter& painter, const QRectF& box, const QColor& colour);
+void drawOutline(QPainter& painter, const QRectF& box, const QColor& colour, double width);
+void drawMiss(QPainter& painter, QPointF tip, const QColor& colour);
+/// An arrowhead that points to where a route begins.
+void drawDeparture(QPainter& painter, QPointF tip, const QColor& colour);
+/// A hollow box with a pause sign.
+void drawBreak(QPainter& painter, const QRectF& box, const QColor& colour, const QColor& ground);
+/// A hollow box with a house, which stands for a depot on the map too.
+void drawReload(QPainter& painter, const QRectF& box, const QColor& colour, const QColor& ground);
+void drawUnusedWindow(QPainter& painter, const QRectF& box, const QColor& colour);
+
+}  // namespace steadyplan
