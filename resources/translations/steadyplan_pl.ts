@@ -40,7 +40,9 @@
 <message><source>%1 gets its goods from %2, and no vehicle may serve both</source><translation>%1 dostaje towar z punktu %2, a żaden pojazd nie może obsłużyć obu</translation></message>
 <message><source>%1 gets its goods from %2, which must come earlier on the same trip</source><translation>%1 dostaje towar z punktu %2, który musi być wcześniej w tym samym kursie</translation></message>
 <message><source>%1 goes back to %2, but may not reload</source><translation>%1 wraca do bazy %2, ale nie może się doładować</translation></message>
+<message><source>%1 goes to %2, at %3.</source><translation>%1 trafia do: %2, na %3.</translation></message>
 <message><source>%1 goes together with %2, which cannot be served</source><translation>%1 tworzy parę z punktem %2, którego nie da się obsłużyć</translation></message>
+<message><source>%1 goes with it, as they are a pair.</source><translation>Razem z nim przechodzi %1, bo tworzą parę.</translation></message>
 <message><source>%1 has %2 rows for %3 vehicles</source><translation>%1: liczba wierszy to %2, a pojazdów %3</translation></message>
 <message><source>%1 has more than %2 rows</source><translation>%1 ma za dużo wierszy; limit to %2</translation></message>
 <message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
@@ -48,6 +50,7 @@
 <message><source>%1 is %2, and the limit is %3</source><translation>%1 wynosi %2, a limit to %3</translation></message>
 <message><source>%1 is before the shift starts at %2</source><translation>%1 wypada przed początkiem zmiany o %2</translation></message>
 <message><source>%1 is given twice</source><translation>%1 podano dwukrotnie</translation></message>
+<message><source>%1 is left out of this plan.</source><translation>Punkt %1 jest w tym planie pominięty.</translation></message>
 <message><source>%1 is left out, and its locked stops are freed</source><translation>pominięto: %1; jego zablokowane punkty są zwolnione</translation></message>
 <message><source>%1 is missing</source><translation>brakuje: %1</translation></message>
 <message><source>%1 is more than %2 m from any road that a van can reach and leave</source><translation>%1 leży ponad %2 m od drogi, którą da się dojechać i wyjechać</translation></message>
@@ -172,6 +175,7 @@
 <message><source>Allowing for delays</source><translation>Z zapasem na opóźnienia</translation></message>
 <message><source>An arrival between %1 and %2 could be promised with 90% confidence.</source><translation>Z pewnością 90% można obiecać przyjazd między %1 a %2.</translation></message>
 <message><source>An early vehicle waits</source><translation>Pojazd czeka na otwarcie</translation></message>
+<message><source>An order that no vehicle can serve does not hold up the rest. It is listed under Plans with the reason; mend the data, or drag it onto a route. Alt+Delete leaves the selected stop out, and Alt+Insert puts it in its best place. Totals has the kilometres, hours and costs of each plan and vehicle.</source><translation>Zlecenie, którego nie obsłuży żaden pojazd, nie wstrzymuje pozostałych. Trafia z podanym powodem na listę pod planami; popraw dane albo przeciągnij je na trasę. Alt+Delete pomija zaznaczony punkt, a Alt+Insert wstawia go w najlepsze miejsce. Zestawienie podaje kilometry, godziny i koszty każdego planu i pojazdu.</translation></message>
 <message><source>Appearance</source><translation>Wygląd</translation></message>
 <message><source>Apr</source><translation>kwi</translation></message>
 <message><source>Arrival, P%1</source><translation>Przyjazd, P%1</translation></message>
@@ -226,6 +230,7 @@
 <message><source>Change %1</source><translation>Zmiana: %1</translation></message>
 <message><source>Chart</source><translation>Wykres</translation></message>
 <message><source>Check what each column holds. A cell marked in red can be corrected here with a double click.</source><translation>Sprawdź, co zawiera każda kolumna. Komórkę zaznaczoną na czerwono poprawisz tu dwukrotnym kliknięciem.</translation></message>
+<message><source>Check: %1</source><translation>Sprawdź: %1</translation></message>
 <message><source>Choose the file…</source><translation>Wybierz plik…</translation></message>
 <message><source>Clear cells</source><translation>Wyczyść komórki</translation></message>
 <message><source>Close the project</source><translation>Zamknij projekt</translation></message>
@@ -276,12 +281,14 @@
 <message><source>Delays are</source><translation>Opóźnienia są</translation></message>
 <message><source>Delete plan</source><translation>Usuń plan</translation></message>
 <message><source>Delete rows</source><translation>Usuń wiersze</translation></message>
+<message><source>Deliver</source><translation>Dostawa</translation></message>
 <message><source>Deliveries</source><translation>Dostawy</translation></message>
 <message><source>Depot</source><translation>Baza</translation></message>
 <message><source>Detour</source><translation>Wydłużenie</translation></message>
 <message><source>Discard</source><translation>Odrzuć</translation></message>
 <message><source>Distance (km)</source><translation>Dystans (km)</translation></message>
 <message><source>Drag a stop or a site on the timeline or in the schedule, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu albo w harmonogramie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
+<message><source>Drag one onto a route, or press Enter.</source><translation>Przeciągnij punkt na trasę lub naciśnij Enter.</translation></message>
 <message><source>Drive (min)</source><translation>Jazda (min)</translation></message>
 <message><source>Driving</source><translation>Jazda</translation></message>
 <message><source>Duplicate rows</source><translation>Powiel wiersze</translation></message>
@@ -314,7 +321,7 @@
 <message><source>Export the data as a workbook…</source><translation>Eksportuj dane do skoroszytu…</translation></message>
 <message><source>Export the plan</source><translation>Eksport planu</translation></message>
 <message><source>Export the plan…</source><translation>Eksportuj plan…</translation></message>
-<message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+4 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and a selected stop can be dragged.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+4 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a zaznaczony punkt można przeciągnąć.</translation></message>
+<message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and a selected stop can be dragged.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+5 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a zaznaczony punkt można przeciągnąć.</translation></message>
 <message><source>Feb</source><translation>lut</translation></message>
 <message><source>Figures</source><translation>Liczby</translation></message>
 <message><source>File</source><translation>Plik</translation></message>
@@ -357,6 +364,7 @@
 <message><source>Hours</source><translation>Godziny</translation></message>
 <message><source>Hours on duty</source><translation>Godziny pracy</translation></message>
 <message><source>House number</source><translation>Numer domu</translation></message>
+<message><source>How full each vehicle is, in its fullest unit</source><translation>Zapełnienie każdego pojazdu, w jednostce najbliższej limitu</translation></message>
 <message><source>How long the break lasts</source><translation>Ile trwa przerwa</translation></message>
 <message><source>How many moves stay barred (one for each customer, or for every two sites)</source><translation>Ile ruchów pozostaje zabronionych (jeden na klienta lub na dwa obiekty)</translation></message>
 <message><source>How many times longer driving takes at each time of day</source><translation>Ile razy dłużej trwa jazda o każdej porze dnia</translation></message>
@@ -380,6 +388,7 @@
 <message><source>Improve</source><translation>Ulepsz</translation></message>
 <message><source>Improve this plan</source><translation>Ulepsz ten plan</translation></message>
 <message><source>In %1 of %2 scenarios hindsight costs nothing; those give no percentage.</source><translation>W %1 z %2 scenariuszy plan ułożony po fakcie nic nie kosztuje; nie dają one procentu.</translation></message>
+<message><source>In all: %1</source><translation>Razem: %1</translation></message>
 <message><source>In place of the cost under Settings; empty for that one</source><translation>Zamiast kosztu z Ustawień; puste oznacza tamten koszt</translation></message>
 <message><source>In strong colour, what differs: %1 of %2</source><translation>Mocnym kolorem to, co się różni: %1 z %2</translation></message>
 <message><source>In the unit of the vehicles' capacity</source><translation>W jednostkach ładowności pojazdów</translation></message>
@@ -391,6 +400,7 @@
 <message><source>It is %1 min late even on paper.</source><translation>Już na papierze jest %1 min spóźnienia.</translation></message>
 <message><source>It is better in %1 cases out of 100, and worse in %2.</source><translation>Przypadki na 100, w których jest lepszy: %1; gorszy: %2.</translation></message>
 <message><source>It is better on %1 days out of 100, and worse on %2.</source><translation>Dni na 100, w które jest lepszy: %1; gorszy: %2.</translation></message>
+<message><source>It is in its best place already.</source><translation>Ten punkt jest już w najlepszym miejscu.</translation></message>
 <message><source>Iterations</source><translation>Iteracje</translation></message>
 <message><source>Its time varies mostly with %1.</source><translation>Na jego czas najbardziej wpływa: %1.</translation></message>
 <message><source>Jan</source><translation>sty</translation></message>
@@ -402,6 +412,7 @@
 <message><source>Language</source><translation>Język</translation></message>
 <message><source>Late</source><translation>Spóźnienia</translation></message>
 <message><source>Late (min)</source><translation>Spóźnienie (min)</translation></message>
+<message><source>Late in any plan: %1</source><translation>Spóźnienie w każdym planie: %1</translation></message>
 <message><source>Late on paper: %1</source><translation>Spóźnienia na papierze: %1</translation></message>
 <message><source>Late stops</source><translation>Spóźnienia</translation></message>
 <message><source>Latitude</source><translation>Szerokość</translation></message>
@@ -409,10 +420,13 @@
 <message><source>Least variable</source><translation>Najmniej zmienny</translation></message>
 <message><source>Leave</source><translation>Odjazd</translation></message>
 <message><source>Leave at</source><translation>Wyjazd o</translation></message>
+<message><source>Leave out %1</source><translation>Pomiń: %1</translation></message>
+<message><source>Leave out of this plan</source><translation>Pomiń w tym planie</translation></message>
 <message><source>Leaves</source><translation>Wyjazd</translation></message>
 <message><source>Leaves %1 at %2</source><translation>Wyjazd (%1) o %2</translation></message>
 <message><source>Leaves %1 at %2 with a load of %3</source><translation>Wyjazd (%1) o %2 z ładunkiem %3</translation></message>
 <message><source>Leaves by</source><translation>Wyjazd do</translation></message>
+<message><source>Left out: %1</source><translation>Pominięte: %1</translation></message>
 <message><source>Lets it go back and load again, which takes this long; empty for one trip a day</source><translation>Pozwala wrócić po kolejny ładunek, co trwa tyle minut; puste oznacza jeden kurs dziennie</translation></message>
 <message><source>Lets plans leave out any stop at this price; empty if every stop must be served</source><translation>Pozwala pominąć dowolny punkt za tę cenę; puste, jeśli trzeba obsłużyć każdy</translation></message>
 <message><source>Lets plans leave this stop out at this price; empty for the rule under Settings</source><translation>Pozwala pominąć ten punkt za tę cenę; puste oznacza regułę z Ustawień</translation></message>
@@ -483,6 +497,7 @@
 <message><source>Not served</source><translation>Nieobsłużone</translation></message>
 <message><source>Not served, and not in the cost</source><translation>Nieobsłużone, poza kosztem</translation></message>
 <message><source>Not served, and not in the cost: %1</source><translation>Nieobsłużone, poza kosztem: %1</translation></message>
+<message><source>Not served, and not in the cost: %1 → %2</source><translation>Nieobsłużone, poza kosztem: %1 → %2</translation></message>
 <message><source>Not used</source><translation>Nieużywana</translation></message>
 <message><source>Note</source><translation>Uwagi</translation></message>
 <message><source>Notes</source><translation>Uwagi</translation></message>
@@ -518,6 +533,7 @@
 <message><source>Optional stops left out</source><translation>Pominięte punkty opcjonalne</translation></message>
 <message><source>Optional stops left out: %1</source><translation>Pominięte punkty opcjonalne: %1</translation></message>
 <message><source>Orders in a generation (one for every two sites)</source><translation>Liczba kolejności w pokoleniu (jedna na dwa obiekty)</translation></message>
+<message><source>Otherwise only those of the selected stop and of the stops at risk</source><translation>W przeciwnym razie tylko okna zaznaczonego punktu i punktów zagrożonych</translation></message>
 <message><source>Outcomes</source><translation>Wyniki</translation></message>
 <message><source>Outline what would delay the finish if it took longer</source><translation>Obrysuj to, czego wydłużenie opóźniłoby koniec</translation></message>
 <message><source>Overtime</source><translation>Nadgodziny</translation></message>
@@ -554,6 +570,7 @@
 <message><source>Progress</source><translation>Postęp</translation></message>
 <message><source>Project</source><translation>Projekt</translation></message>
 <message><source>Proves the best plan on paper for a small project</source><translation>Dla małego projektu dowodzi, że plan jest najlepszy na papierze</translation></message>
+<message><source>Put in the best place</source><translation>Wstaw w najlepsze miejsce</translation></message>
 <message><source>Quick, 2 s</source><translation>Szybko, 2 s</translation></message>
 <message><source>Quit</source><translation>Zakończ</translation></message>
 <message><source>Reading the streets</source><translation>Wczytywanie ulic</translation></message>
@@ -641,10 +658,12 @@
 <message><source>Stop %1 of %2, at %3</source><translation>Punkt %1 z %2, o %3</translation></message>
 <message><source>Stops</source><translation>Punkty</translation></message>
 <message><source>Stops left out</source><translation>Pominięte punkty</translation></message>
+<message><source>Stops put in: %1.</source><translation>Wstawione punkty: %1.</translation></message>
 <message><source>Stops that are late</source><translation>Punkty ze spóźnieniem</translation></message>
 <message><source>Stops that changed courier: %1.</source><translation>Punkty, które zmieniły kuriera: %1.</translation></message>
 <message><source>Stops that changed vehicle: %1.</source><translation>Punkty, które zmieniły pojazd: %1.</translation></message>
 <message><source>Stops that now follow another one: %1.</source><translation>Punkty, które mają teraz innego poprzednika: %1.</translation></message>
+<message><source>Stops: %1</source><translation>Punkty: %1</translation></message>
 <message><source>Street and house number</source><translation>Ulica i numer domu</translation></message>
 <message><source>Summary</source><translation>Podsumowanie</translation></message>
 <message><source>Sun</source><translation>nd</translation></message>
@@ -687,6 +706,7 @@
 <message><source>The orders weigh %1 in all, and the vehicles together take %2</source><translation>Zamówienia ważą razem %1, a pojazdy mieszczą razem %2</translation></message>
 <message><source>The pasted cells do not fit in the table from here.</source><translation>Wklejone komórki nie mieszczą się w tabeli od tego miejsca.</translation></message>
 <message><source>The penalty for each minute, or each miss</source><translation>Kara za każdą minutę lub każde chybienie</translation></message>
+<message><source>The plan is ready, but it cannot serve every stop. Left out: %1. The list under Plans says why.</source><translation>Plan jest gotowy, ale nie obsługuje wszystkich punktów. Pominięte: %1. Powody podaje lista pod planami.</translation></message>
 <message><source>The plans stay level however much times vary.</source><translation>Plany wypadają tak samo bez względu na wahania czasów.</translation></message>
 <message><source>The project could not be checked: %1</source><translation>Nie udało się sprawdzić projektu: %1</translation></message>
 <message><source>The project has no date, so the next working day is used: %1.</source><translation>Projekt nie ma daty, więc użyto następnego dnia roboczego: %1.</translation></message>
@@ -696,6 +716,7 @@ Its address, with {z}, {x} and {y}:</source><translation>Serwer zobaczy, który 
 Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>The shift of %1 ends at %2; its route ends at %3</source><translation>%1: zmiana kończy się o %2, a trasa o %3</translation></message>
 <message><source>The stop at which this load is picked up, earlier on the same trip; empty for the depot</source><translation>Punkt, z którego ten ładunek jest odbierany wcześniej w tym samym kursie; puste oznacza bazę</translation></message>
+<message><source>The stops left out are not in this file: %1.</source><translation>W tym pliku nie ma pominiętych punktów: %1.</translation></message>
 <message><source>The strongest search for the project's rules</source><translation>Najsilniejsze szukanie dla reguł projektu</translation></message>
 <message><source>The travel times and routes stored in the project are used.</source><translation>Używane są czasy przejazdu i trasy zapisane w projekcie.</translation></message>
 <message><source>The trip with this order cannot be loaded sooner; empty if it is ready from the start</source><translation>Kursu z tym zamówieniem nie można załadować wcześniej; puste, jeśli jest gotowe od początku</translation></message>
@@ -705,6 +726,7 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>There is already a plan named “%1”.</source><translation>Jest już plan o nazwie „%1”.</translation></message>
 <message><source>There is no plan that fits the data. Press Plan first.</source><translation>Żaden plan nie pasuje do danych. Najpierw naciśnij Planuj.</translation></message>
 <message><source>This plan breaks hard rules, and is shown only as the least bad. Problems lists them.</source><translation>Ten plan łamie twarde reguły i jest pokazany tylko jako najmniej zły. Ich listę ma panel Problemy.</translation></message>
+<message><source>This plan leaves out every stop.</source><translation>Ten plan pomija wszystkie punkty.</translation></message>
 <message><source>This plan no longer fits the data: %1.
 Press Improve to bring it up to date, or Plan to start afresh.</source><translation>Ten plan nie pasuje już do danych: %1.
 Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</translation></message>
@@ -719,6 +741,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Timeline</source><translation>Oś czasu</translation></message>
 <message><source>Timeline, part %1 of %2</source><translation>Oś czasu, część %1 z %2</translation></message>
 <message><source>Timelines</source><translation>Osie czasu</translation></message>
+<message><source>Totals</source><translation>Zestawienie</translation></message>
+<message><source>Totals of each route</source><translation>Zestawienie tras</translation></message>
 <message><source>Town</source><translation>Miejscowość</translation></message>
 <message><source>Tracing the routes</source><translation>Wytyczanie tras</translation></message>
 <message><source>Travel</source><translation>Przejazdy</translation></message>
@@ -727,6 +751,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Trip</source><translation>Kurs</translation></message>
 <message><source>Trip %1 of %2</source><translation>Kurs %1 z %2</translation></message>
 <message><source>Trips</source><translation>Kursy</translation></message>
+<message><source>Trips of %1: %2 → %3.</source><translation>Kursy pojazdu %1: %2 → %3.</translation></message>
+<message><source>Trips: %1</source><translation>Kursy: %1</translation></message>
 <message><source>Trunk road</source><translation>Droga ekspresowa</translation></message>
 <message><source>Tue</source><translation>wt</translation></message>
 <message><source>Type in the tables on the left, paste cells from a spreadsheet, or use File, Import. Write times as 7:30 and durations as 12, 12±2 or 10/12/18 (least, likely, most). The depot, the rules and the calendar are under Settings. Problems lists what is wrong as you type; click a line to go to its cell.</source><translation>Pisz w tabelach po lewej, wklej komórki z arkusza albo użyj Plik, Importuj. Godziny zapisuj jako 7:30, a czasy trwania jako 12, 12±2 lub 10/12/18 (najmniej, zwykle, najwięcej). Baza, reguły i kalendarz są w Ustawieniach. Panel Problemy na bieżąco wymienia błędy; kliknij wiersz, aby przejść do komórki.</translation></message>
@@ -818,6 +844,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>at most %1% from the best possible</source><translation>najwyżej %1% od najlepszego możliwego</translation></message>
 <message><source>at the stop</source><translation>na miejscu</translation></message>
 <message><source>branch</source><translation>oddział</translation></message>
+<message><source>break</source><translation>przerwa</translation></message>
 <message><source>breaks (break)</source><translation>przerwy (break)</translation></message>
 <message><source>closes at %1, before it opens at %2</source><translation>zamyka o %1, przed otwarciem o %2</translation></message>
 <message><source>collections (pickup)</source><translation>odbiory (pickup)</translation></message>
@@ -851,6 +878,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>genetic: the share of children that mutate</source><translation>genetic: odsetek potomków, które mutują</translation></message>
 <message><source>give either --roads or --matrix</source><translation>podaj albo --roads, albo --matrix</translation></message>
 <message><source>give either windows, or earliest and latest, but not both</source><translation>podaj albo windows, albo earliest i latest, ale nie jedno i drugie</translation></message>
+<message><source>goods from stop to stop</source><translation>towar z punktu do punktu</translation></message>
 <message><source>goods that are ready later (ready)</source><translation>towar gotowy później (ready)</translation></message>
 <message><source>has %1 entries for %2 brigades; write null where a brigade skips the site</source><translation>ma pozycji: %1, a brygad jest %2; wpisz null tam, gdzie brygada pomija obiekt</translation></message>
 <message><source>has %1 factors, and needs 24, 48 or 96</source><translation>liczba mnożników to %1, a musi wynosić 24, 48 lub 96</translation></message>
@@ -877,12 +905,15 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>km</source><translation>km</translation></message>
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
+<message><source>later start</source><translation>późniejszy wyjazd</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
 <message><source>leaving a stop out costs nothing, so plans may serve none</source><translation>pominięcie punktu nic nie kosztuje, więc plany mogą nie obsłużyć żadnego</translation></message>
+<message><source>left out</source><translation>pominięty</translation></message>
 <message><source>line %1: %2</source><translation>wiersz %1: %2</translation></message>
 <message><source>line %1: more entries than the limit of %2</source><translation>wiersz %1: więcej pozycji niż limit (%2)</translation></message>
 <message><source>line %1: nested deeper than the limit of %2 levels</source><translation>wiersz %1: zagnieżdżenie przekracza limit poziomów (%2)</translation></message>
 <message><source>line %1: the field "%2" is given twice</source><translation>wiersz %1: pole „%2” podano dwukrotnie</translation></message>
+<message><source>load on board</source><translation>ładunek</translation></message>
 <message><source>loads in several units (capacity)</source><translation>ładunki w kilku jednostkach (capacity)</translation></message>
 <message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
 <message><source>min</source><translation>min</translation></message>
@@ -916,8 +947,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>only deliveries have departures and breaks</source><translation>godziny wyjazdu i przerwy mają tylko dostawy</translation></message>
 <message><source>only half of the matrix is filled in, so each time serves both ways</source><translation>wypełniona jest tylko połowa macierzy, więc każdy czas obowiązuje w obie strony</translation></message>
 <message><source>optional stops (skip_penalty)</source><translation>punkty opcjonalne (skip_penalty)</translation></message>
+<message><source>other window</source><translation>inne okno</translation></message>
 <message><source>pairs (pickup_from)</source><translation>pary (pickup_from)</translation></message>
 <message><source>proven the best possible</source><translation>dowiedziony jako najlepszy możliwy</translation></message>
+<message><source>reload</source><translation>doładunek</translation></message>
 <message><source>reloading %1</source><translation>doładunek pojazdu %1</translation></message>
 <message><source>reloads (reload)</source><translation>doładunki (reload)</translation></message>
 <message><source>row %1</source><translation>wiersz %1</translation></message>
@@ -1058,6 +1091,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>window %1 needs a closing time, or it overlaps the next</source><translation>okno %1 wymaga godziny zamknięcia, inaczej nachodzi na następne</translation></message>
 <message><source>window %1 needs an opening time, or it overlaps the one before</source><translation>okno %1 wymaga godziny otwarcia, inaczej nachodzi na poprzednie</translation></message>
 <message><source>window %1 opens at %2, before window %3 closes at %4; windows go in order and must not overlap</source><translation>okno %1 otwiera się o %2, zanim okno %3 zamknie się o %4; okna muszą iść po kolei i nie mogą na siebie nachodzić</translation></message>
+<message><source>window at risk</source><translation>zagrożone okno</translation></message>
 <message><source>x and y</source><translation>x i y</translation></message>
 <message><source>yes</source><translation>tak</translation></message>
 <message><source>“%1” has unsaved changes.</source><translation>„%1” ma niezapisane zmiany.</translation></message>

@@ -4,6 +4,7 @@
 #include "model/io/project_file.h"
 #include "model/io/tables/cells.h"
 #include "tests/app/command_line.h"
+#include "tests/app/wholesale_day.h"
 #include "tests/support/projects.h"
 #include "ui/report/export_formats.h"
 
@@ -49,7 +50,7 @@ TEST(Exports, AWorkbookHasRealTimesAndDates) {
     const auto cellsOf = [](const std::string& kind) {
         Warnings warnings;
         const Workbook book = readTables(exported(sample(kind), "xlsx"), {}, warnings);
-        EXPECT_EQ(book.size(), 4U);
+        EXPECT_EQ(book.size(), kind == "construction" ? 4U : 5U);
         std::map<std::string, bool> typed;
         for (const auto& row : book.at(1).rows) {
             for (const TableCell& cell : row) typed[cell.text] = cell.typed;
@@ -93,6 +94,86 @@ TEST(Exports, ChartsKeepNamesAsText) {
     const std::string pdf = exported(sample("deliveries"), "pdf");
     EXPECT_THAT(pdf, testing::StartsWith("%PDF"));
     EXPECT_THAT(pdf, Not(Says("/Subtype /Image")));
+}
+
+TEST(Exports, CsvHasTripsBreaksLoadsAndKilometresAfterTheReleasedColumns) {
+    const std::string csv = exported(wholesaleFile(), "csv");
+    EXPECT_THAT(csv, Says("How often critical,Trip,Break from,Break until,km,On board (crates),On board (kg),"));
+    EXPECT_THAT(csv, Says("big,,yard,yard,20,09:40:00,", ",2,09:10:00,09:40:00,20,6,60,,Reload,"));
+    EXPECT_THAT(csv, Says("big,3,c,c,", "\"3 crates, 30 kg\",1 crates", "Goods for hotel,,2 crates"));
+    EXPECT_THAT((Ran{"export", wholesaleFile(), "-o", scratchPath("p.csv")}.err), Says("not in this file: piano"));
+    EXPECT_THAT(exported(sample("couriers"), "csv"), testing::AllOf(Not(Says("Trip")), Not(Says("On board"))));
+}
+
+TEST(Exports, AWorkbookHasTheVehiclesTotalsAndTheStopsLeftOut) {
+    Warnings warnings;
+    const Workbook book = readTables(exported(wholesaleFile(), "xlsx"), {}, warnings);
+    ASSERT_EQ(book.size(), 6U);
+    const auto firstRecord = [&](int sheet) {
+        std::map<std::string, std::string> record;
+        for (std::size_t column = 0; const TableCell& cell : book[sheet].rows.at(1))
+            record[book[sheet].rows[0].at(column++).text] = cell.text;
+        return record;
+    };
+    using testing::Pair;
+    EXPECT_THAT(firstRecord(4), testing::IsSupersetOf({Pair("Vehicle", "big"), Pair("Trips", "2"), Pair("km", "100"),
+                                                       Pair("Fullest (kg)", "80"), Pair("Capacity (kg)", "500"),
+                                                       Pair("Cost (PLN)", "305")}));
+    EXPECT_THAT(firstRecord(5)["Reason"], Says("piano weighs more"));
+}
+
+TEST(Exports, ACalendarHasBreaksAndReloadsWithIdsOfTheirOwn) {
+    QString calendar = QString::fromStdString(exported(wholesaleFile(), "ics")).remove("\r\n ");
+    EXPECT_THAT(calendar.toStdString(),
+                Says("DTSTART:20270301T091000\r\nDTEND:20270301T094000\r\nSUMMARY:Break – big",
+                     "DTEND:20270301T095500\r\nSUMMARY:Reload at yard – big",
+                     "Leaves yard at 8:20 with a load of 8 crates\\, 80 kg", "30 km from yard"));
+    QStringList ids = calendar.split("\r\n").filter("UID:");
+    EXPECT_EQ(ids.size(), 5 + 2);
+    EXPECT_EQ(ids.removeDuplicates(), 0);
+}
+
+TEST(Exports, RoutesOnTheGlobeStartAtTheirOwnDepotAndPassTheirReloads) {
+    using testing::ElementsAre;
+    auto gpx = textsOf(exported(wholesaleFile(), "gpx", "--resource=cold"));
+    EXPECT_THAT(std::vector(gpx["name"].end() - 5, gpx["name"].end()),
+                ElementsAre("cold", "north", "dairy", "hotel", "north"));
+    EXPECT_THAT(textsOf(exported(wholesaleFile(), "gpx"))["cmt"],
+                Contains(Says("Break on the way, from 9:10 to 9:40")));
+
+    std::map<std::string, std::vector<nlohmann::json>> byRole;
+    const nlohmann::json geo = nlohmann::json::parse(exported(wholesaleFile(), "geojson"));
+    for (const auto& feature : geo["features"]) byRole[feature["properties"]["role"]].push_back(feature["properties"]);
+    EXPECT_EQ(byRole["depot"].size(), 2U);
+    EXPECT_EQ(byRole["route"].at(0)["km"], 100);
+    EXPECT_EQ(byRole["route"].at(0)["break_start"], "9:10");
+    EXPECT_EQ(byRole["reload"].at(0)["load"]["kg"], 60);
+    EXPECT_EQ(byRole["customer"].at(2)["position"], 3);
+    EXPECT_EQ(byRole["left_out"].at(0)["id"], "piano");
+}
+
+TEST(Exports, TheTimelineExplainsItsNewMarks) {
+    EXPECT_THAT(
+        textsOf(exported(wholesaleFile(), "svg"))["text"],
+        testing::IsSupersetOf({"break", "reload", "later start", "other window", "load on board", "8:20–11:00"}));
+    EXPECT_THAT(textsOf(exported(wholesaleFile(), "svg", "--chart=map"))["text"],
+                testing::IsSupersetOf({"left out", "goods from stop to stop", "north"}));
+    EXPECT_THAT(textsOf(exported(sample("deliveries"), "svg"))["text"], Not(Contains("break")));
+}
+
+TEST(Exports, APlanThatServesNobodyOrNeverReturnsGoesOutInEveryFormat) {
+    nlohmann::json idle = wholesaleDay();
+    idle["plans"][0] = {{"name", "None"},
+                        {"routes", nlohmann::json::array()},
+                        {"unserved", {"a", "b", "c", "dairy", "hotel", "piano"}}};
+    nlohmann::json open = wholesaleDay();
+    open["rules"]["return_to_depot"] = false;
+    for (const nlohmann::json& day : {idle, open}) {
+        for (const ExportFormat& format : allFormats()) {
+            if (format.ending == "xml") continue;
+            EXPECT_NE(exported(wholesaleFile(day), format.ending), "");
+        }
+    }
 }
 
 TEST(Exports, EdgeProjectsGoOutInEveryFormatThatSuitsThem) {

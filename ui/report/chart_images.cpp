@@ -42,18 +42,22 @@ QFont printFont(int pixels) {
     return font;
 }
 
+void paintMap(QPainter& painter, const ExportRequest& request, const MapScene& scene, QSizeF size, int route) {
+    const Theme theme = Theme::forPrint();
+    MapFrame frame{.size = size, .onlyRoute = route, .showsLegend = route == kNone};
+    if (request.streets)
+        frame.background = [&](QPainter& own, const MapPainter& map) {
+            return paintStreets(own, map, *request.streets);
+        };
+    frame.camera = MapPainter(scene, frame, theme, printFont()).fitted();
+    MapPainter(scene, frame, theme, printFont()).paint(painter);
+}
+
 void paintChart(QPainter& painter, const ExportRequest& request, Chart chart, QSizeF size) {
     const Theme theme = Theme::forPrint();
     painter.fillRect(QRectF({}, size), theme.ground);
     if (chart == Chart::map) {
-        const MapScene scene(request.review, request.review.plans[request.plan]);
-        MapFrame frame{size};
-        if (request.streets)
-            frame.background = [&](QPainter& own, const MapPainter& map) {
-                return paintStreets(own, map, *request.streets);
-            };
-        frame.camera = MapPainter(scene, frame, theme, printFont()).fitted();
-        MapPainter(scene, frame, theme, printFont()).paint(painter);
+        paintMap(painter, request, {request.review, request.review.plans[request.plan]}, size);
     } else if (chart > Chart::map) {
         paintPlot(painter, outcomesPlot(request.review, request.plans(), chart == Chart::cumulative, theme), size,
                   theme, printFont());

@@ -25,6 +25,17 @@ std::string fromSchedule(const ExportRequest& request) {
                   today, request.notes});
 }
 
+/// For a format that has a place only for the stops that are visited.
+template <std::string (*write)(const ExportRequest&)>
+std::string notingLeftOut(const ExportRequest& request) {
+    std::vector<std::string> names;
+    for (const LeftOut& stop : request.appraisal().schedule.leftOut)
+        names.push_back(request.roster().nameOf(stop.location));
+    if (!names.empty() && request.choices.resource == kNone)
+        request.notes.push_back(phrase("The stops left out are not in this file: %1.", formatList(names)));
+    return write(request);
+}
+
 std::string needsGlobe(const Roster& roster, const ExportChoices& /*choices*/) {
     return whyNotOnGlobe(roster);
 }
@@ -39,10 +50,10 @@ std::vector<ExportFormat> allFormats() {
     return {
         {"pdf", phrase("PDF report"), toPdf, true, true},
         {"xlsx", phrase("Excel workbook"), planWorkbook, false, true},
-        {"csv", phrase("CSV schedule"), planCsv, false, true},
+        {"csv", phrase("CSV schedule"), notingLeftOut<planCsv>, false, true},
         {"xml", phrase("Microsoft Project XML"), fromSchedule<toProjectXml>, false, false, needsConstruction},
-        {"ics", phrase("iCalendar"), fromSchedule<toICalendar>, false, true},
-        {"gpx", phrase("GPX routes"), fromSchedule<toGpx>, false, true, needsGlobe},
+        {"ics", phrase("iCalendar"), notingLeftOut<fromSchedule<toICalendar>>, false, true},
+        {"gpx", phrase("GPX routes"), notingLeftOut<fromSchedule<toGpx>>, false, true, needsGlobe},
         {"geojson", phrase("GeoJSON routes"), fromSchedule<toGeoJson>, false, true, needsGlobe},
         {"svg", phrase("SVG chart"), toSvg, true, false, whyNoChart},
         {"png", phrase("PNG chart"), toPng, true, false, whyNoChart},

@@ -2,7 +2,10 @@
 
 #include <algorithm>
 
+#include "model/common/itinerary.h"
 #include "model/common/phrase.h"
+#include "model/common/table_builder.h"
+#include "model/common/totals.h"
 #include "model/io/csv_writer.h"
 #include "model/io/xlsx_writer.h"
 #include "solvers/review/summaries.h"
@@ -13,8 +16,7 @@ namespace {
 Table summaryTable(const ExportRequest& request) {
     const Review& review = request.review;
     const Roster& roster = request.roster();
-    const std::string unit = roster.terms.valueUnit.empty() ? "" : " (" + roster.terms.valueUnit + ")";
-    Table table{{{"figure", roster.terms.value + unit}}};
+    Table table{{{"figure", titleIn(roster.terms.value, roster.terms.valueUnit)}}};
     for (const int plan : request.plans()) table.columns.push_back({"plan", review.caption(plan), Table::Type::number});
     const auto add = [&](const std::string& title, const std::function<double(const Appraisal&)>& figure) {
         table.rows.push_back({title});
@@ -37,6 +39,11 @@ Table summaryTable(const ExportRequest& request) {
     for (const std::string& line : {review.project->name, adviceOn(review, request.plan, request.rival)})
         table.rows.push_back({line});
     for (const Breach& breach : request.appraisal().schedule.breaches) table.rows.push_back({breach.message});
+    if (!roster.terms.travels) return table;
+    const Table totals = totalsTable(review, request.plans());
+    table.rows.emplace_back();
+    table.rows.push_back({totals.columns.front().title});
+    table.rows.insert(table.rows.end(), totals.rows.begin(), totals.rows.end());
     return table;
 }
 
@@ -57,17 +64,54 @@ Table riskTable(const Appraisal& plan, const Table& schedule) {
     return table;
 }
 
+Table::Cell goodsCell(const Load& goods) {
+    std::vector<std::string> parts;
+    for (const Load::Amount& own : goods.amounts()) {
+        if (own.amount <= 0) continue;
+        if (goods.isPlain()) return own.amount;
+        parts.push_back(formatAmount(own.amount, own.unit));
+    }
+    return cellOf(formatList(parts, parts.size()));
+}
+
+Table scheduleFor(const ExportRequest& request) {
+    const Appraisal& plan = request.appraisal();
+    Table all = scheduleTable(plan.schedule, plan.risk.get());
+    addGoods(all, plan.schedule, *request.review.project);
+    return rowsOf(all, plan.schedule, request.choices.resource);
+}
+
 }  // namespace
 
-Table scheduleFor(const Appraisal& plan, int resource) {
-    Table all = scheduleTable(plan.schedule, plan.risk.get());
-    Table own{all.columns};
-    for (const int visit : all.visits) {
-        if (resource != kNone && plan.schedule.visits[visit].resource != resource) continue;
-        own.rows.push_back(std::move(all.rows[visit]));
-        own.visits.push_back(visit);
+Table rowsOf(const Table& table, const Schedule& schedule, int resource) {
+    Table own{table.columns};
+    for (int row = 0; row < sizeOf(table.rows); ++row) {
+        if (resource != kNone && schedule.visits[table.visits[row]].resource != resource) continue;
+        own.rows.push_back(table.rows[row]);
+        own.visits.push_back(table.visits[row]);
     }
     return own;
+}
+
+/// A schedule knows only what is on board, in which a delivery and a collection at one door cancel out.
+void addGoods(Table& table, const Schedule& schedule, const Project& project) {
+    const auto* deliveries = std::get_if<Deliveries>(&project.data);
+    if (deliveries == nullptr || table.rows.empty()) return;
+    const auto add = [&](const char* key, const std::string& title, const std::function<Load(int stop)>& goods) {
+        addColumn(table, {key, title, Table::Type::number}, [&](int row) {
+            const Visit& visit = schedule.visits[table.visits[row]];
+            return schedule.isStop(visit) && !isBreakRow(table, row) ? goodsCell(goods(visit.location)) : Table::Cell();
+        });
+    };
+    add("deliver", phrase("Deliver"), [&](int stop) { return deliveries->customers[stop].demand; });
+    add("collect", phrase("Collect"), [&](int stop) {
+        Load goods = deliveries->customers[stop].pickup;
+        if (const int second = schedule.roster->locations[stop].deliverTo; second != kNone) {
+            for (const Load::Amount& own : deliveries->customers[second].demand.amounts())
+                goods.set(own.unit, goods.of(own.unit) + own.amount);
+        }
+        return goods;
+    });
 }
 
 Table withColumns(const Table& table, std::initializer_list<std::string_view> keys) {
@@ -83,16 +127,24 @@ Table withColumns(const Table& table, std::initializer_list<std::string_view> ke
 }
 
 std::string planCsv(const ExportRequest& request) {
-    return toCsv(scheduleFor(request.appraisal(), request.choices.resource),
-                 ",;\t"[static_cast<int>(request.choices.separator)]);
+    return toCsv(scheduleFor(request), ",;\t"[static_cast<int>(request.choices.separator)]);
 }
 
 std::string planWorkbook(const ExportRequest& request) {
-    const Table schedule = scheduleFor(request.appraisal(), request.choices.resource);
-    return toXlsx({{phrase("Summary"), summaryTable(request)},
-                   {phrase("Schedule"), schedule},
-                   {phrase("Risk"), riskTable(request.appraisal(), schedule)},
-                   {phrase("What drives the risk"), driversTable(*request.appraisal().insight)}});
+    const Appraisal& plan = request.appraisal();
+    const Table schedule = scheduleFor(request);
+    std::vector<NamedTable> sheets{{phrase("Summary"), summaryTable(request)},
+                                   {phrase("Schedule"), schedule},
+                                   {phrase("Risk"), riskTable(plan, schedule)},
+                                   {phrase("What drives the risk"), driversTable(*plan.insight)}};
+    if (request.roster().terms.travels) {
+        Table routes = routesTable(plan.schedule, LoadCells::apart);
+        if (const int only = request.choices.resource; only != kNone) routes.rows = {routes.rows[only]};
+        sheets.push_back({phrase("Totals"), std::move(routes)});
+    }
+    if (!plan.schedule.leftOut.empty() && request.choices.resource == kNone)
+        sheets.push_back({phrase("Stops left out"), leftOutTable(plan.schedule, plan.whyLeftOut)});
+    return toXlsx(sheets);
 }
 
 }  // namespace steadyplan

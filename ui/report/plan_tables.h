@@ -5,15 +5,18 @@
 
 namespace steadyplan {
 
-/// The plan's schedule, with the rows of one resource unless that is kNone.
-Table scheduleFor(const Appraisal& plan, int resource);
+/// The rows of one resource, or all of them for kNone.
+Table rowsOf(const Table& table, const Schedule& schedule, int resource);
+
+/// Appends what each stop is to get and to hand over, where the project has any.
+void addGoods(Table& table, const Schedule& schedule, const Project& project);
 
 /// The columns with these keys, in this order, as far as the table has them.
 Table withColumns(const Table& table, std::initializer_list<std::string_view> keys);
 
 std::string planCsv(const ExportRequest& request);
 
-/// Sheets for the summary, the schedule and the risk.
+/// Sheets for the summary, the schedule and the risk; then for the totals of routes, and for any stops left out.
 std::string planWorkbook(const ExportRequest& request);
 
 }  // namespace steadyplan

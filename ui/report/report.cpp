@@ -2,13 +2,19 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QStringList>
+#include <map>
 
+#include "model/common/itinerary.h"
+#include "model/common/table_builder.h"
+#include "model/common/totals.h"
 #include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/report/chart_images.h"
 #include "ui/report/page_writer.h"
 #include "ui/report/plan_tables.h"
 #include "ui/views/gantt_painter.h"
+#include "ui/views/map_scene.h"
 
 namespace steadyplan {
 namespace {
@@ -17,6 +23,7 @@ namespace {
 constexpr int kBarsAcrossPage = 40;
 constexpr int kMostPagesAcross = 25;
 constexpr double kLeastHistogramHeight = 230;
+constexpr double kLeastListHeight = 90;
 
 void writeSummary(PageWriter& pages, const ExportRequest& request) {
     constexpr int kMostBreaches = 8;
@@ -28,12 +35,29 @@ void writeSummary(PageWriter& pages, const ExportRequest& request) {
     const std::vector<Breach>& breaches = request.appraisal().schedule.breaches;
     for (const Breach& breach : std::span(breaches).first(std::min(sizeOf(breaches), kMostBreaches)))
         pages.paragraph(qs(breach.message), Theme::forPrint().alarm);
+    const Schedule& schedule = request.appraisal().schedule;
+    if (request.roster().terms.travels) pages.paragraph(say("In all: %1", describeTotals(schedule)));
+    pages.paragraph(qs(describeUnserved(schedule)), Theme::forPrint().alarm);
     pages.table(outcomesTable(review, request.plans()));
     if (review.plans.size() > 1) pages.table(plansTable(review));
     if (!review.problem->isUncertain()) return;
     if (pages.room().height() < kLeastHistogramHeight) pages.newPage();
     const QSizeF size(pages.room().width(), std::min(pages.room().height(), 420.0));
     pages.picture(size, [&](QPainter& painter) { paintChart(painter, request, Chart::histogram, size); });
+}
+
+void writeTotals(PageWriter& pages, const ExportRequest& request) {
+    constexpr int kMostNamed = 60;
+    const Appraisal& plan = request.appraisal();
+    pages.newPage();
+    pages.heading(say("Totals"));
+    pages.table(totalsTable(request.review, request.plans()));
+    pages.table(routesTable(plan.schedule));
+    for (const std::string& line : describeLateness(plan.schedule, kMostNamed)) pages.paragraph(qs(line));
+    if (plan.schedule.leftOut.empty()) return;
+    if (pages.room().height() < kLeastListHeight) pages.newPage();
+    pages.heading(say("Stops left out"), 14);
+    pages.table(withColumns(leftOutTable(plan.schedule, plan.whyLeftOut), {"name", "address", "penalty", "reason"}));
 }
 
 /// The type keeps its size: rows that do not fit go to the next page, and so does time, each with the axis again.
@@ -49,6 +73,7 @@ void writeGantt(PageWriter& pages, const ExportRequest& request) {
         ++index;
         if (!row.bars.empty()) rows = index;
     }
+    if (bars == 0) return;
     const int across = std::min((bars + kBarsAcrossPage - 1) / kBarsAcrossPage, kMostPagesAcross);
     const double span = (scene.to() - scene.from()) / across;
     for (int part = 0; part < across; ++part) {
@@ -70,22 +95,95 @@ void writeGantt(PageWriter& pages, const ExportRequest& request) {
     }
 }
 
+/// All routes together; where they are too many to follow so, each of them then gets a small map of its own.
+void writeMaps(PageWriter& pages, const ExportRequest& request) {
+    constexpr int kMostOnOneMap = 5;
+    constexpr int kAcross = 3;
+    constexpr int kDown = 2;
+    const MapScene scene(request.review, request.review.plans[request.plan]);
+    pages.newPage();
+    pages.heading(say("Map"));
+    pages.picture(pages.room(),
+                  [&, size = pages.room()](QPainter& painter) { paintMap(painter, request, scene, size); });
+    std::vector<int> routes = indices(sizeOf(request.appraisal().plan));
+    std::erase_if(routes, [&](int route) { return request.appraisal().plan[route].empty(); });
+    if (sizeOf(routes) <= kMostOnOneMap || scene.plan() == nullptr) return;
+    for (int first = 0; first < sizeOf(routes); first += kAcross * kDown) {
+        pages.newPage();
+        const QSizeF cell(pages.room().width() / kAcross, pages.room().height() / kDown);
+        pages.picture(pages.room(), [&](QPainter& painter) {
+            for (int index = 0; index < std::min(kAcross * kDown, sizeOf(routes) - first); ++index) {
+                const int route = routes[first + index];
+                const int row = index / kAcross;
+                const QRectF box({}, cell - QSizeF(8, 8));
+                painter.save();
+                painter.translate(index % kAcross * cell.width() + 1, row * cell.height() + 1);
+                paintMap(painter, request, scene, box.size(), route);
+                painter.setPen(Qt::lightGray);
+                painter.drawRect(box);
+                painter.setPen(Qt::black);
+                painter.setFont(printFont(14));
+                painter.drawText(box.adjusted(6, 4, -6, 0), Qt::AlignRight | Qt::TextSingleLine,
+                                 qs(request.roster().resources[route].shown()));
+                painter.restore();
+            }
+        });
+    }
+}
+
+/// The columns of a driver's or a brigade's sheet, but for those in which it has nothing.
+Table sheetOf(const Table& rows, const Terms& terms) {
+    const Table chosen = withColumns(rows, {"position", "name",           "address",
+                                            "firm",     "start_date",     "finish_date",
+                                            "arrive",   "start",          "finish",
+                                            "earliest", "latest",         "deliver",
+                                            "collect",  "load",           "km",
+                                            "drive",    "wait",           "early",
+                                            "late",     "on_time_chance", terms.hasWindows ? "" : "critical_share"});
+    Table sheet = tableOfRows(sizeOf(rows.rows));
+    for (int column = 0; column < sizeOf(chosen.columns); ++column)
+        addColumn(sheet, chosen.columns[column], [&](int row) { return chosen.rows[row][column]; });
+    return sheet;
+}
+
+/// What has no room in the table: a stop's other windows, and its pair.
+void writeFootnotes(PageWriter& pages, const Schedule& schedule, int resource) {
+    const Roster& roster = *schedule.roster;
+    std::map<std::string, std::vector<std::string>> stopsByNote;
+    for (const Visit& visit : schedule.visits) {
+        if (visit.resource != resource) continue;
+        const std::string& name = roster.nameOf(visit.location);
+        if (const std::string pair = describePair(roster.locations, visit.location); !pair.empty())
+            stopsByNote[pair].push_back(name);
+        if (roster.locations[visit.location].windows.size() > 1)
+            stopsByNote[describeWindows(schedule, visit)].push_back(name);
+    }
+    for (const auto& [note, stops] : stopsByNote)
+        pages.paragraph(say("%1 – %2", formatList(stops, stops.size()), note));
+}
+
 void writeSheet(PageWriter& pages, const ExportRequest& request, const Table& all, int resource) {
     const Roster& roster = request.roster();
     const Schedule& schedule = request.appraisal().schedule;
-    Table own{all.columns};
-    for (const int visit : all.visits) {
-        if (schedule.visits[visit].resource == resource) own.rows.push_back(all.rows[own.visits.emplace_back(visit)]);
-    }
+    const Table own = rowsOf(all, schedule, resource);
     if (own.rows.empty() && request.choices.resource == kNone) return;
     pages.newPage();
     pages.heading(qs(roster.resources[resource].shown()), 20);
     if (own.rows.empty()) return pages.paragraph(say("not used"));
     const auto& date = request.review.project->calendar.start;
-    const QString times = say("From %1 to %2", formatBeginning(schedule.visits[own.visits.front()].ready, roster),
-                              formatEnding(schedule.visits[own.visits.back()].end, roster));
-    pages.paragraph(roster.terms.travels && date ? qs(spellDate(*date)) + ". " + times : times);
-    pages.table(own);
+    QStringList facts{say("From %1 to %2", formatBeginning(schedule.visits[own.visits.front()].ready, roster),
+                          formatEnding(schedule.visits[own.visits.back()].end, roster))};
+    if (roster.terms.travels) {
+        const RouteTotals& route = schedule.routes[resource];
+        if (date) facts.prepend(qs(spellDate(*date)));
+        facts.append(say("Stops: %1", route.stops));
+        if (route.trips > 1) facts.append(say("Trips: %1", route.trips));
+        if (route.km) facts.append(say("%1 km", formatNumber(*route.km, 0)));
+    }
+    pages.paragraph(facts.join("  ·  "));
+    if (roster.terms.travels) pages.paragraph(qs(describeDeparture(schedule, own.visits.front())));
+    pages.table(sheetOf(own, roster.terms));
+    writeFootnotes(pages, schedule, resource);
 }
 
 }  // namespace
@@ -93,19 +191,14 @@ void writeSheet(PageWriter& pages, const ExportRequest& request, const Table& al
 void printReport(QPagedPaintDevice& device, const ExportRequest& request) {
     const std::string& name = request.review.project->name;
     PageWriter pages(device, qs((name.empty() ? "" : name + " – ") + request.review.caption(request.plan)));
-    const Table all = withColumns(scheduleFor(request.appraisal(), kNone),
-                                  {"position", "name", "address", "firm", "start_date", "finish_date", "arrive",
-                                   "start", "finish", "earliest", "latest", "drive", "wait", "early", "late",
-                                   "on_time_chance", request.roster().terms.hasWindows ? "" : "critical_share"});
+    const Appraisal& plan = request.appraisal();
+    Table all = itinerary(plan.schedule, plan.risk.get());
+    addGoods(all, plan.schedule, *request.review.project);
     if (request.choices.resource != kNone) return writeSheet(pages, request, all, request.choices.resource);
     writeSummary(pages, request);
+    if (request.roster().terms.travels) writeTotals(pages, request);
     writeGantt(pages, request);
-    if (request.roster().terms.travels) {
-        pages.newPage();
-        pages.heading(say("Map"));
-        pages.picture(pages.room(),
-                      [&, size = pages.room()](QPainter& painter) { paintChart(painter, request, Chart::map, size); });
-    }
+    if (request.roster().terms.travels) writeMaps(pages, request);
     for (int resource = 0; resource < sizeOf(request.roster().resources); ++resource)
         writeSheet(pages, request, all, resource);
 }

@@ -3,9 +3,12 @@
 #include <QXmlStreamWriter>
 
 #include <algorithm>
+#include "model/common/itinerary.h"
 #include "model/common/notation.h"
+#include "model/common/phrase.h"
 #include "model/common/ways.h"
 #include "model/edits.h"
+#include "model/io/exports/load_json.h"
 #include "model/io/exports/plan_export.h"
 #include "model/io/exports/xml_text.h"
 #include "model/io/json_fields.h"
@@ -13,24 +16,34 @@
 namespace steadyplan {
 namespace {
 
-struct Trip {
+/// One vehicle's whole day.
+struct Tour {
     int resource = 0;
-    std::vector<const Visit*> visits;  ///< with the return, if it is driven
+    std::vector<int> visits;  ///< with the return, if it is driven
     std::vector<LatLon> way;
 };
 
-std::vector<Trip> tripsOf(const PlanExport& plan) {
-    std::vector<Trip> trips;
+std::vector<Tour> toursOf(const PlanExport& plan) {
+    std::vector<Tour> tours;
     for (int index = 0; index < sizeOf(plan.schedule.visits); ++index) {
         const Visit& visit = plan.schedule.visits[index];
-        if (!plan.includes(visit) || (plan.schedule.isReturn(visit) && visit.arrive == visit.setOut)) continue;
-        if (trips.empty() || trips.back().resource != visit.resource) trips.push_back({visit.resource});
-        Trip& trip = trips.back();
+        if (!plan.includes(visit) || !isDrivenTo(plan.schedule, visit)) continue;
+        if (tours.empty() || tours.back().resource != visit.resource) tours.push_back({visit.resource});
+        Tour& tour = tours.back();
         const std::vector<LatLon> leg = wayTo(*travelOf(plan.project), plan.schedule, index);
-        trip.visits.push_back(&visit);
-        trip.way.insert(trip.way.end(), leg.begin() + (trip.way.empty() ? 0 : 1), leg.end());
+        tour.visits.push_back(index);
+        tour.way.insert(tour.way.end(), leg.begin() + (tour.way.empty() ? 0 : 1), leg.end());
     }
-    return trips;
+    return tours;
+}
+
+/// The main one first.
+std::vector<const Location*> depotsOf(const Roster& roster) {
+    std::vector depots{&roster.locations.back()};
+    for (const Location& location : roster.locations) {
+        if (location.role == Role::depot && &location != depots.front()) depots.push_back(&location);
+    }
+    return depots;
 }
 
 bool followsStreets(const PlanExport& plan) {
@@ -43,9 +56,13 @@ void startPoint(QXmlStreamWriter& xml, const char* element, LatLon point) {
     xml.writeAttribute("lon", xmlText(formatNumber(point.lon > 179.9999999 ? -180 : point.lon, 7)));
 }
 
-void writePlace(QXmlStreamWriter& xml, const char* element, const Location& location, const std::string& description) {
+void writePlace(QXmlStreamWriter& xml, const char* element, const Location& location, const std::string& description,
+                const std::vector<std::string>& remarks = {}) {
     startPoint(xml, element, latLonOf(location.place));
     xml.writeTextElement("name", xmlText(location.place.label.shown()));
+    std::string comment;
+    for (const std::string& remark : remarks) comment += (comment.empty() ? "" : ". ") + remark;
+    if (!comment.empty()) xml.writeTextElement("cmt", xmlText(comment));
     if (!description.empty()) xml.writeTextElement("desc", xmlText(description));
     xml.writeTextElement("type", xmlText(keyword(location.role)));
     xml.writeEndElement();
@@ -69,6 +86,48 @@ Json placeFeature(const Location& location) {
     return feature("Point", position(latLonOf(location.place)), std::move(properties));
 }
 
+void addBreak(Json& properties, const Visit& visit) {
+    if (!visit.rest) return;
+    properties["break_start"] = formatClock(visit.rest->begin);
+    properties["break_end"] = formatClock(visit.rest->end);
+}
+
+Json tourFeature(const Schedule& schedule, const Tour& tour) {
+    const RouteTotals& route = schedule.routes[tour.resource];
+    Json properties{{"role", "route"},
+                    {"name", schedule.roster->resources[tour.resource].shown()},
+                    {"finish", formatClock(route.finish)},
+                    {"leave", formatClock(route.leave)},
+                    {"stops", route.stops},
+                    {"trips", route.trips}};
+    if (route.km) properties["km"] = *route.km;
+    if (!route.fullestLoad.empty()) properties["load"] = loadJson(route.fullestLoad, *schedule.roster);
+    for (const Visit& visit : schedule.visits) {
+        if (visit.resource == tour.resource) addBreak(properties, visit);
+    }
+    Json line = Json::array();
+    for (const LatLon point : tour.way) line.push_back(position(point));
+    return feature("LineString", std::move(line), std::move(properties));
+}
+
+/// A stop or a reload.
+Json visitFeature(const Schedule& schedule, int index) {
+    const Roster& roster = *schedule.roster;
+    const Visit& visit = schedule.visits[index];
+    Json point = placeFeature(roster.locations[visit.location]);
+    Json& properties = point["properties"];
+    if (visit.reloads) properties["role"] = "reload";
+    properties.update(Json{{"resource", roster.resources[visit.resource].shown()},
+                           {"arrive", formatClock(visit.arrive)},
+                           {"leave", formatClock(visit.end)},
+                           {"late", visit.late},
+                           {"trip", visit.trip + 1}});
+    if (visit.km) properties["km"] = *visit.km;
+    if (!roster.units.empty()) properties["load"] = loadJson(schedule.loadAfter.row(index), roster);
+    addBreak(properties, visit);
+    return point;
+}
+
 }  // namespace
 
 std::string whyNotOnGlobe(const Roster& roster) {
@@ -83,7 +142,7 @@ std::string whyNotOnGlobe(const Roster& roster) {
 
 std::string toGpx(const PlanExport& plan) {
     const Roster& roster = *plan.schedule.roster;
-    const std::vector<Trip> trips = tripsOf(plan);
+    const std::vector<Tour> tours = toursOf(plan);
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
     xml.setAutoFormatting(true);
@@ -98,27 +157,31 @@ std::string toGpx(const PlanExport& plan) {
     xml.writeTextElement("desc",
                          xmlText(plan.planName + (followsStreets(plan) ? std::string("; ") + kStreetCredit : "")));
     xml.writeEndElement();
-    const auto describe = [&](const Visit& visit) {
-        return roster.resources[visit.resource].shown() + ", " + formatClock(visit.begin);
+    const std::vector<Visit>& visits = plan.schedule.visits;
+    const auto writeVisit = [&](const char* element, int index) {
+        const Visit& visit = visits[index];
+        const std::string when = roster.resources[visit.resource].shown() + ", " + formatClock(visit.begin);
+        writePlace(xml, element, roster.locations[visit.location],
+                   visit.reloads ? when + ", " + phrase("reload") : when, remarksOn(plan.schedule, index));
     };
-    writePlace(xml, "wpt", roster.locations.back(), "");
-    for (const Visit& visit : plan.schedule.visits) {
-        if (plan.includes(visit) && !plan.schedule.isReturn(visit))
-            writePlace(xml, "wpt", roster.locations[visit.location], describe(visit));
+    for (const Location* depot : depotsOf(roster)) writePlace(xml, "wpt", *depot, "");
+    for (int index = 0; index < sizeOf(visits); ++index) {
+        if (plan.includes(visits[index]) && plan.schedule.isStop(visits[index])) writeVisit("wpt", index);
     }
-    for (const Trip& trip : trips) {
+    for (const Tour& tour : tours) {
         xml.writeStartElement("rte");
-        xml.writeTextElement("name", xmlText(roster.resources[trip.resource].shown()));
-        writePlace(xml, "rtept", roster.locations.back(), "");
-        for (const Visit* visit : trip.visits)
-            writePlace(xml, "rtept", roster.locations[visit->location], describe(*visit));
+        xml.writeTextElement("name", xmlText(roster.resources[tour.resource].shown()));
+        if (const auto km = plan.schedule.routes[tour.resource].km)
+            xml.writeTextElement("desc", xmlText(phrase("%1 km", formatNumber(*km, 1))));
+        writePlace(xml, "rtept", roster.locations[visits[tour.visits.front()].origin], "");
+        for (const int index : tour.visits) writeVisit("rtept", index);
         xml.writeEndElement();
     }
-    for (const Trip& trip : followsStreets(plan) ? trips : std::vector<Trip>()) {
+    for (const Tour& tour : followsStreets(plan) ? tours : std::vector<Tour>()) {
         xml.writeStartElement("trk");
-        xml.writeTextElement("name", xmlText(roster.resources[trip.resource].shown()));
+        xml.writeTextElement("name", xmlText(roster.resources[tour.resource].shown()));
         xml.writeStartElement("trkseg");
-        for (const LatLon point : trip.way) {
+        for (const LatLon point : tour.way) {
             startPoint(xml, "trkpt", point);
             xml.writeEndElement();
         }
@@ -131,24 +194,19 @@ std::string toGpx(const PlanExport& plan) {
 
 std::string toGeoJson(const PlanExport& plan) {
     const Roster& roster = *plan.schedule.roster;
-    Json features = Json::array({placeFeature(roster.locations.back())});
-    for (const Trip& trip : tripsOf(plan)) {
-        const std::string& resource = roster.resources[trip.resource].shown();
-        Json line = Json::array();
-        for (const LatLon point : trip.way) line.push_back(position(point));
-        features.push_back(
-            feature("LineString", std::move(line),
-                    {{"role", "route"}, {"name", resource}, {"finish", formatClock(trip.visits.back()->end)}}));
-        for (int number = 0; const Visit* visit : trip.visits) {
-            if (plan.schedule.isReturn(*visit)) continue;
-            features.emplace_back(placeFeature(roster.locations[visit->location]))["properties"].update(
-                Json{{"resource", resource},
-                     {"position", ++number},
-                     {"arrive", formatClock(visit->arrive)},
-                     {"leave", formatClock(visit->end)},
-                     {"late", visit->late}});
+    Json features = Json::array();
+    for (const Location* depot : depotsOf(roster)) features.push_back(placeFeature(*depot));
+    for (const Tour& tour : toursOf(plan)) {
+        features.push_back(tourFeature(plan.schedule, tour));
+        for (int number = 0; const int index : tour.visits) {
+            const Visit& visit = plan.schedule.visits[index];
+            if (plan.schedule.isReturn(visit)) continue;
+            features.push_back(visitFeature(plan.schedule, index));
+            if (!visit.reloads) features.back()["properties"]["position"] = ++number;
         }
     }
+    for (const LeftOut& stop : plan.resource == kNone ? plan.schedule.leftOut : std::vector<LeftOut>())
+        features.emplace_back(placeFeature(roster.locations[stop.location]))["properties"]["role"] = "left_out";
     Json collection{{"type", "FeatureCollection"}, {"name", plan.project.name}, {"features", std::move(features)}};
     if (followsStreets(plan)) collection["attribution"] = kStreetCredit;
     return collection.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";

@@ -2,6 +2,7 @@
 
 #include <QCryptographicHash>
 
+#include "model/common/itinerary.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/io/exports/plan_export.h"
@@ -45,54 +46,84 @@ private:
     std::string text_;
 };
 
-void addTimes(Lines& lines, const Visit& visit, const Roster& roster, const WorkingDays& days, Date start) {
-    if (roster.terms.unit == TimeUnit::clockMinutes) {
-        lines.add("DTSTART", compact(formatDateTime(start, visit.begin)));
-        if (formatDateTime(start, visit.end) != formatDateTime(start, visit.begin))
-            lines.add("DTEND", compact(formatDateTime(start, visit.end)));
-        return;
+class Events {
+public:
+    Events(const PlanExport& plan, Lines& lines)
+        : plan_(plan),
+          roster_(*plan.schedule.roster),
+          calendar_(plan.datedCalendar()),
+          days_(calendar_),
+          lines_(lines) {}
+
+    void addBreak(const Visit& visit, const Rest& rest) {
+        const Label& resource = roster_.resources[visit.resource];
+        begin("\n" + resource.id + "\nbreak", rest.begin, rest.end, phrase("Break"), resource);
+        lines_.add("DESCRIPTION", escaped(plan_.planName));
+        lines_.add("END", "VEVENT");
     }
-    lines.add("DTSTART;VALUE=DATE", compact(formatDate(days.beginDate(visit.begin))));
-    lines.add("DTEND;VALUE=DATE",
-              compact(formatDate(std::max(days.beginDate(visit.begin), days.endDate(visit.end)) + 1)));
-}
+
+    void addVisit(int index) {
+        const Visit& visit = plan_.schedule.visits[index];
+        const Place& place = roster_.locations[visit.location].place;
+        const Label& resource = roster_.resources[visit.resource];
+        const std::string key = visit.reloads ? "\n" + resource.id + "\nreload " + std::to_string(visit.trip)
+                                              : place.label.id + "\n" + (roster_.terms.travels ? "" : resource.id);
+        begin(key, visit.begin, visit.end, titleOf(plan_.schedule, visit), resource);
+        std::string description = plan_.planName;
+        if (visit.hasWindow()) description += "\n" + describeWindows(plan_.schedule, visit);
+        if (!roster_.terms.travels) description += "\n" + phrase("Working days: %1", visit.end - visit.begin);
+        for (const std::string& remark : remarksOn(plan_.schedule, index)) description += "\n" + remark;
+        lines_.add("DESCRIPTION", escaped(description));
+        if (!place.address.empty()) lines_.add("LOCATION", escaped(place.address));
+        if (place.onGlobe()) lines_.add("GEO", formatNumber(*place.lat, 7) + ";" + formatNumber(*place.lon, 7));
+        lines_.add("END", "VEVENT");
+    }
+
+private:
+    /// The same `key` gives the same id in a later plan, so that importing that one moves the event.
+    void begin(const std::string& key, double from, double to, const std::string& what, const Label& resource) {
+        const std::string whole = plan_.project.name + "\n" + formatDate(*calendar_.start) + "\n" + key;
+        const QByteArray hash = QCryptographicHash::hash(QByteArray::fromStdString(whole), QCryptographicHash::Sha256);
+        lines_.add("BEGIN", "VEVENT");
+        lines_.add("UID", hash.toHex().left(32).toStdString() + "-steadyplan");
+        lines_.add("DTSTAMP", compact(formatDateTime(plan_.today, 0)) + "Z");
+        addTimes(from, to);
+        lines_.add("SUMMARY", escaped(what + " – " + resource.shown()));
+    }
+
+    void addTimes(double from, double to) {
+        if (roster_.terms.unit == TimeUnit::clockMinutes) {
+            const std::string begins = formatDateTime(*calendar_.start, from);
+            const std::string ends = formatDateTime(*calendar_.start, to);
+            lines_.add("DTSTART", compact(begins));
+            if (ends != begins) lines_.add("DTEND", compact(ends));
+            return;
+        }
+        lines_.add("DTSTART;VALUE=DATE", compact(formatDate(days_.beginDate(from))));
+        lines_.add("DTEND;VALUE=DATE", compact(formatDate(std::max(days_.beginDate(from), days_.endDate(to)) + 1)));
+    }
+
+    const PlanExport& plan_;
+    const Roster& roster_;
+    Calendar calendar_;
+    WorkingDays days_;
+    Lines& lines_;
+};
 
 }  // namespace
 
 std::string toICalendar(const PlanExport& plan) {
-    const Roster& roster = *plan.schedule.roster;
-    const Calendar calendar = plan.datedCalendar();
-    const WorkingDays days(calendar);
     Lines lines;
+    Events events(plan, lines);
     lines.add("BEGIN", "VCALENDAR");
     lines.add("VERSION", "2.0");
     lines.add("PRODID", "-//Steadyplan//Steadyplan//EN");
     lines.add("X-WR-CALNAME", escaped(plan.project.name.empty() ? plan.planName : plan.project.name));
-    for (const Visit& visit : plan.schedule.visits) {
-        if (!plan.includes(visit) || plan.schedule.isReturn(visit)) continue;
-        const Place& place = roster.locations[visit.location].place;
-        const Label& resource = roster.resources[visit.resource];
-        // The same visit keeps its id in a later plan, so that importing that one moves it.
-        const std::string key = plan.project.name + "\n" + formatDate(*calendar.start) + "\n" + place.label.id + "\n" +
-                                (roster.terms.travels ? "" : resource.id);
-        lines.add("BEGIN", "VEVENT");
-        lines.add("UID", QCryptographicHash::hash(QByteArray::fromStdString(key), QCryptographicHash::Sha256)
-                                 .toHex()
-                                 .left(32)
-                                 .toStdString() +
-                             "-steadyplan");
-        lines.add("DTSTAMP", compact(formatDateTime(plan.today, 0)) + "Z");
-        addTimes(lines, visit, roster, days, *calendar.start);
-        lines.add("SUMMARY", escaped(place.label.shown() + " – " + resource.shown()));
-        std::string description = plan.planName;
-        if (visit.hasWindow())
-            description += "\n" + phrase("Window: %1 to %2", visit.earliest ? formatClock(*visit.earliest) : "…",
-                                         visit.latest ? formatClock(*visit.latest) : "…");
-        if (!roster.terms.travels) description += "\n" + phrase("Working days: %1", visit.end - visit.begin);
-        lines.add("DESCRIPTION", escaped(description));
-        if (!place.address.empty()) lines.add("LOCATION", escaped(place.address));
-        if (place.onGlobe()) lines.add("GEO", formatNumber(*place.lat, 7) + ";" + formatNumber(*place.lon, 7));
-        lines.add("END", "VEVENT");
+    for (int index = 0; index < sizeOf(plan.schedule.visits); ++index) {
+        const Visit& visit = plan.schedule.visits[index];
+        if (!plan.includes(visit)) continue;
+        if (visit.rest) events.addBreak(visit, *visit.rest);
+        if (!plan.schedule.isReturn(visit)) events.addVisit(index);
     }
     lines.add("END", "VCALENDAR");
     return lines.take();

@@ -18,7 +18,7 @@ struct PlanExport {
     Calendar datedCalendar() const;
 };
 
-/// Visits as floating local times, which no time zone shifts, and works as whole days.
+/// Visits, reloads and breaks as floating local times, which no time zone shifts, and works as whole days.
 std::string toICalendar(const PlanExport& plan);
 
 /// Microsoft Project XML, for construction.
