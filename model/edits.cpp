@@ -129,6 +129,15 @@ std::vector<std::vector<std::string>*> locksOf(Project& project) {
     return locks;
 }
 
+std::vector<Load*> loadsOf(Project& project) {
+    std::vector<Load*> loads;
+    if (auto* data = std::get_if<Deliveries>(&project.data)) {
+        for (Customer& customer : data->customers) loads.insert(loads.end(), {&customer.demand, &customer.pickup});
+        for (Vehicle& vehicle : data->vehicles) loads.push_back(&vehicle.capacity);
+    }
+    return loads;
+}
+
 std::string freeStopId(const Project& project) {
     std::unordered_set<std::string> taken;
     for (const Location& location : locationsOf(project)) taken.insert(location.place.label.id);

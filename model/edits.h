@@ -21,6 +21,9 @@ const Travel* travelOf(const Project& project);
 /// The locks of each route.
 std::vector<std::vector<std::string>*> locksOf(Project& project);
 
+/// Every demand, collection and capacity.
+std::vector<Load*> loadsOf(Project& project);
+
 /// The lowest whole number that no location has as its id.
 std::string freeStopId(const Project& project);
 

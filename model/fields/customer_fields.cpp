@@ -30,7 +30,8 @@ FieldTable<Customer> visitRows() {
             .alwaysShown()
             .headed("latepenalty penaltylate latenesspenalty latecost iflate penalty karazaspoznienie karazaopoznienie "
                     "karaspoznienie karazapozno kara"),
-        Row(&Customer::demand, "demand", goods, sayLater("Load"), sayLater("In the unit of the vehicles' capacity"))
+        Row(&Customer::demand, "demand", goods, sayLater("Load"),
+            sayLater("Delivered here, in the unit of the vehicles' capacity"))
             .alwaysWritten()
             .alwaysShown()
             .headed("demand load quantity qty weight amount neededamount volume pallets crates parcels packages units "

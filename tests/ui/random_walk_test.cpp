@@ -51,6 +51,15 @@ protected:
         press(Qt::Key_Escape);
     }
 
+    void answerMenus() {
+        while (QWidget* popup = QApplication::activePopupWidget()) {
+            for (int entry = random_.below(10); entry > 0; --entry) press(Qt::Key_Down);
+            const QPointer open(popup);
+            press(Qt::Key_Return);
+            if (open && QApplication::activePopupWidget() == popup) popup->close();
+        }
+    }
+
     void step() {
         const int roll = random_.below(100);
         if (!window_->files().isOpen() || roll < 2) {
@@ -70,6 +79,7 @@ protected:
             useThePointer();
         }
         settle();
+        answerMenus();
     }
 
     /// `before` is called before each step, with its number.

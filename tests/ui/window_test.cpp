@@ -88,6 +88,9 @@ QWidget& WindowTest::findWidget(const QString& name) const {
 }
 
 QWidget& WindowTest::focused() {
+    // An open menu or list takes the keys, and keeps the window from becoming active.
+    if (QWidget* popup = QApplication::activePopupWidget())
+        return popup->focusWidget() != nullptr ? *popup->focusWidget() : *popup;
     if (!window_->isActiveWindow()) {
         window_->activateWindow();
         waitUntil([this] { return window_->isActiveWindow(); });

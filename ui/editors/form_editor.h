@@ -2,8 +2,7 @@
 
 #include <QScrollArea>
 
-#include "ui/document/workspace.h"
-#include "ui/editors/sheets/field.h"
+#include "ui/editors/shown_options.h"
 
 class QFormLayout;
 
@@ -14,10 +13,12 @@ class NoticeBar;
 /// Shows a Form. Each finished entry is one undo step.
 class FormEditor : public QWidget {
 public:
-    FormEditor(Workspace& workspace, Form form);
+    FormEditor(Workspace& workspace, ShownOptions& options, Form form);
 
-    /// Puts the cursor in the field that a Fault's path names. False if it is not in this form.
-    bool reveal(const std::string& path);
+    /// The field that a Fault's path names, if it is in this form.
+    std::optional<Field> fieldFor(const std::string& path) const;
+    /// Shows one of its fields if need be, and puts the cursor in it.
+    void reveal(const Field& field);
 
 private:
     struct Entry {
@@ -29,9 +30,11 @@ private:
     void rebuild(const std::vector<Form::Section>& sections);
     void addSection(const Form::Section& section, QFormLayout& layout);
     QWidget* makeWidget(const Field& field);
+    void goTo(QWidget& widget);
     void commit(const Field& field, const QString& text);
 
     Workspace& workspace_;
+    ShownOptions& options_;
     Form form_;
     Kind kind_;
     QScrollArea* scroller_;

@@ -1,8 +1,12 @@
 #include "ui/editors/sheet_delegate.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
+#include <QTimer>
 
+#include "ui/common/text.h"
 #include "ui/editors/sheet_model.h"
 
 namespace steadyplan {
@@ -42,19 +46,54 @@ QSize SheetDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIn
 
 QWidget* SheetDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& /*option*/,
                                      const QModelIndex& index) const {
-    auto* editor = new QLineEdit(parent);
-    editor->setFrame(false);
+    QWidget* editor = nullptr;
+    if (index.data(SheetModel::kPicksRole).isValid()) {
+        editor = makeList(parent, index);
+    } else {
+        auto* line = new QLineEdit(parent);
+        line->setFrame(false);
+        editor = line;
+    }
     editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
     return editor;
 }
 
+/// It opens at once, and a choice ends the edit. Typing finds a name.
+QWidget* SheetDelegate::makeList(QWidget* parent, const QModelIndex& index) const {
+    auto* list = new QComboBox(parent);
+    const QString present = index.data(Qt::EditRole).toString();
+    QStringList texts = index.data(SheetModel::kPicksRole).toStringList();
+    if (!present.isEmpty() && !texts.contains(present)) texts.append(present);
+    texts.sort(Qt::CaseInsensitive);
+    list->addItem(say("(empty)"), "");
+    for (const QString& text : texts) list->addItem(text, text);
+    list->setCurrentIndex(list->findData(present));
+    list->setMaxVisibleItems(15);
+    list->setStyleSheet("combobox-popup: 0");  // a list that scrolls, in styles whose own would fill the screen
+    list->view()->setMinimumWidth(std::min(list->view()->sizeHintForColumn(0) + 30, 400));
+    // Not before the key that began the edit has arrived, which only finds a name.
+    QTimer::singleShot(0, list, [delegate = const_cast<SheetDelegate*>(this), list] {
+        if (!list->isVisible()) return;
+        list->showPopup();
+        connect(list, &QComboBox::activated, delegate, [delegate, list] {
+            Q_EMIT delegate->commitData(list);
+            Q_EMIT delegate->closeEditor(list);
+        });
+    });
+    return list;
+}
+
 /// Results arrive while the user types, and must not wipe what has been typed.
 void SheetDelegate::setEditorData(QWidget* editor, const QModelIndex& index) const {
-    auto* line = static_cast<QLineEdit*>(editor);
-    if (!line->isModified()) line->setText(index.data(Qt::EditRole).toString());
+    auto* line = qobject_cast<QLineEdit*>(editor);
+    if (line != nullptr && !line->isModified()) line->setText(index.data(Qt::EditRole).toString());
 }
 
 void SheetDelegate::setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const {
+    if (const auto* list = qobject_cast<QComboBox*>(editor)) {
+        if (list->currentData() != index.data(Qt::EditRole)) commit_(index, list->currentData().toString());
+        return;
+    }
     auto* line = static_cast<QLineEdit*>(editor);
     if (!line->isModified()) return;
     line->setModified(false);

@@ -4,7 +4,7 @@
 
 namespace steadyplan {
 
-/// Draws an outline's arrows and indents, and hands typed text to its owner in place of the model.
+/// Draws an outline's arrows and indents, and hands typed or chosen text to its owner in place of the model.
 class SheetDelegate : public QStyledItemDelegate {
 public:
     static constexpr int kArrowWidth = 16;
@@ -20,6 +20,8 @@ public:
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
 
 private:
+    QWidget* makeList(QWidget* parent, const QModelIndex& index) const;
+
     Commit commit_;
 };
 

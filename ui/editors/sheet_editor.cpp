@@ -8,6 +8,7 @@
 #include "ui/common/notice_bar.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/editors/options_button.h"
 
 namespace steadyplan {
 namespace {
@@ -28,14 +29,14 @@ std::pair<int, int> matrixCell(const Project& project, const std::string& path) 
 
 }  // namespace
 
-SheetEditor::SheetEditor(Workspace& workspace, Sheet sheet)
-    : workspace_(workspace), view_(new SheetView(workspace, std::move(sheet))) {
+SheetEditor::SheetEditor(Workspace& workspace, ShownOptions& options, Sheet sheet)
+    : workspace_(workspace), options_(options), view_(new SheetView(workspace, options, std::move(sheet))) {
     QToolBar* bar = makeToolBar();
     addRowActions(*bar);
     addCellActions();
     view_->setContextMenuPolicy(Qt::ActionsContextMenu);
     if (view_->sheetModel().sheet().rowTitle) {
-        bar->addWidget(plainLabel(say("Minutes from each row to each column")));
+        bar->addWidget(plainLabel(qs(view_->sheetModel().sheet().caption)));
     } else {
         auto* filter = new QLineEdit;
         filter->setObjectName("filter");
@@ -47,6 +48,9 @@ SheetEditor::SheetEditor(Workspace& workspace, Sheet sheet)
         connect(filter, &QLineEdit::textChanged, &view_->sheetModel(), &SheetModel::setFilter);
         connect(view_, &SheetView::filterDropped, filter, &QLineEdit::clear);
         makeAction(this, "find", say("Filter"), Glyph::none, QKeySequence::Find, [filter] { filter->setFocus(); });
+        auto* columns = new OptionsButton("columns", say("Columns"), options, [this] { return allFields(); });
+        columns->setFlat(true);
+        bar->addWidget(columns)->setVisible(columns->offersAny());
     }
     auto* refusal = new NoticeBar("refusal");
     connect(view_, &SheetView::refused, refusal, [refusal](const QString& reason) { refusal->tell(reason, true); });
@@ -94,15 +98,31 @@ void SheetEditor::addCellActions() {
     });
 }
 
+std::vector<Field> SheetEditor::allFields() const {
+    return view_->sheetModel().sheet().fields(workspace_.project());
+}
+
+bool SheetEditor::isShown() const {
+    const Sheet& sheet = view_->sheetModel().sheet();
+    return !sheet.option || options_.shows(sheet.option(workspace_.project()));
+}
+
 bool SheetEditor::reveal(const std::string& path) {
     const SheetModel& model = view_->sheetModel();
     const Project& project = workspace_.project();
+    if (!isShown()) return false;
     for (int row = 0; row < model.sheet().count(project); ++row) {
         const std::string own = model.sheet().path(project, row);
-        if (!path.starts_with(own)) continue;
-        int column = model.columnCount() - 1;
-        while (column > 0 && path != own + "." + model.field(column).key) --column;
-        if (model.sheet().rowTitle) std::tie(row, column) = matrixCell(project, path);
+        if (!liesWithin(path, own)) continue;
+        int column = 0;
+        if (model.sheet().rowTitle) {
+            std::tie(row, column) = matrixCell(project, path);
+        } else {
+            const std::string key = path.substr(std::min(own.size() + 1, path.size()));
+            const std::vector<Field> all = allFields();
+            if (const int named = fieldNamed(all, key); named != kNone) options_.show(all[named].option.key);
+            column = fieldNamed(model.fields(), key);
+        }
         view_->goTo(row, column);
         return true;
     }

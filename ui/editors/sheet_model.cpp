@@ -24,13 +24,18 @@ double numberIn(const std::string& text, Field::Type type) {
 
 }  // namespace
 
-SheetModel::SheetModel(Workspace& workspace, Sheet sheet, QObject* parent)
-    : QAbstractTableModel(parent), workspace_(workspace), sheet_(std::move(sheet)), kind_(workspace.project().kind()) {
-    connect(&workspace.document(), &Document::changed, this, &SheetModel::refresh);
+SheetModel::SheetModel(Workspace& workspace, ShownOptions& options, Sheet sheet, QObject* parent)
+    : QAbstractTableModel(parent),
+      workspace_(workspace),
+      options_(options),
+      sheet_(std::move(sheet)),
+      kind_(workspace.project().kind()) {
+    connect(&options, &ShownOptions::changed, this, &SheetModel::refresh);
     connect(&workspace, &Workspace::viewChanged, this, [this] {
-        std::map<std::string, std::string> faults;
-        for (const Fault& fault : workspace_.review().faults) faults.emplace(fault.path, fault.cause);
-        if (std::exchange(faults_, faults) != faults_ && rowCount() > 0)
+        std::map<std::string, Remark> remarks;
+        for (const Fault& fault : workspace_.review().faults) remarks.emplace(fault.path, Remark{fault.cause, true});
+        for (const Fault& doubt : workspace_.review().doubts) remarks.emplace(doubt.path, Remark{doubt.cause});
+        if (std::exchange(remarks_, remarks) != remarks_ && rowCount() > 0)
             Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
     });
     refresh();
@@ -39,9 +44,12 @@ SheetModel::SheetModel(Workspace& workspace, Sheet sheet, QObject* parent)
 /// Lines stay where they are while cells are edited, even in a sorted sheet.
 void SheetModel::refresh() {
     if (workspace_.project().kind() != kind_) return;
-    std::vector<Field> fields = sheet_.fields(workspace_.project());
-    const bool sameShape = fields.size() == fields_.size() && sheet_.count(workspace_.project()) == count_;
+    std::vector<Field> fields = options_.shownOf(sheet_.fields(workspace_.project()));
+    const bool sameColumns = std::ranges::equal(fields, fields_, {}, &Field::key, &Field::key);
+    const bool sameShape = sameColumns && sheet_.count(workspace_.project()) == count_;
     if (!sameShape) beginResetModel();
+    if (!sameColumns && sortColumn_ != kNone && sortColumn_ < columnCount())
+        sortColumn_ = fieldNamed(fields, fields_[sortColumn_].key);
     project_ = workspace_.document().snapshot();
     fields_ = std::move(fields);
     count_ = sheet_.count(*project_);
@@ -115,6 +123,11 @@ void SheetModel::sort(int column, Qt::SortOrder order) {
     rearrange();
 }
 
+void SheetModel::nameRows(bool named) {
+    if (std::exchange(rowsNamed_, named) != named && rowCount() > 0)
+        Q_EMIT headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+}
+
 void SheetModel::toggleFold(int line) {
     const std::string id = sheet_.stopId(*project_, rowAt(line));
     if (folded_.erase(id) == 0) folded_.insert(id);
@@ -135,10 +148,10 @@ SheetModel::Outline SheetModel::outlineOf(int row) const {
     return folded_.contains(sheet_.stopId(*project_, row)) ? Outline::folded : Outline::unfolded;
 }
 
-std::string SheetModel::faultAt(int row, int column) const {
+const SheetModel::Remark* SheetModel::remarkAt(int row, int column) const {
     const auto found =
-        faults_.empty() ? faults_.end() : faults_.find(sheet_.path(*project_, row) + "." + fields_[column].key);
-    return found == faults_.end() ? "" : found->second;
+        remarks_.empty() ? remarks_.end() : remarks_.find(sheet_.path(*project_, row) + "." + fields_[column].key);
+    return found == remarks_.end() ? nullptr : &found->second;
 }
 
 QVariant SheetModel::data(const QModelIndex& index, int role) const {
@@ -149,12 +162,17 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (field.type == Field::Type::text ? Qt::AlignLeft : Qt::AlignRight));
     if (role == kOutlineRole) return static_cast<int>(index.column() == 0 ? outlineOf(row) : Outline::none);
+    if (role == kPicksRole && field.picks) {
+        QStringList texts;
+        std::ranges::transform(field.picks(*project_, row), std::back_inserter(texts), qs);
+        return texts;
+    }
     if (role != Qt::ToolTipRole && role != Qt::BackgroundRole) return {};
-    const std::string fault = faultAt(row, index.column());
-    if (role == Qt::ToolTipRole) return plainTip(qs(fault.empty() ? field.help : fault));
-    if (fault.empty()) return {};
+    const Remark* remark = remarkAt(row, index.column());
+    if (role == Qt::ToolTipRole) return plainTip(qs(remark == nullptr ? field.help : remark->cause));
+    if (remark == nullptr) return {};
     const Theme theme(QApplication::palette());
-    return mixed(theme.ground, theme.alarm, 0.3);
+    return mixed(theme.ground, remark->isFault ? theme.alarm : theme.caution, 0.3);
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -162,7 +180,10 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole) return plainTip(qs(fields_[section].help));
     if (role != Qt::DisplayRole) return {};
     if (orientation == Qt::Horizontal) return qs(fields_[section].title);
-    return sheet_.rowTitle ? qs(sheet_.rowTitle(*project_, rowAt(section))) : QString::number(rowAt(section) + 1);
+    const int row = rowAt(section);
+    if (sheet_.rowTitle) return qs(sheet_.rowTitle(*project_, row));
+    const QString number = QString::number(row + 1);
+    return rowsNamed_ ? (number + " " + qs(fields_.front().get(*project_, row))).simplified() : number;
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {

@@ -3,8 +3,7 @@
 #include <QAbstractTableModel>
 #include <set>
 
-#include "ui/document/workspace.h"
-#include "ui/editors/sheets/field.h"
+#include "ui/editors/shown_options.h"
 
 namespace steadyplan {
 
@@ -17,17 +16,23 @@ public:
     /// In the first column of an outline.
     enum class Outline { none, leaf, unfolded, folded, child };
     static constexpr int kOutlineRole = Qt::UserRole;
+    /// For a cell that names another row: the texts to choose from.
+    static constexpr int kPicksRole = Qt::UserRole + 1;
 
-    SheetModel(Workspace& workspace, Sheet sheet, QObject* parent);
+    SheetModel(Workspace& workspace, ShownOptions& options, Sheet sheet, QObject* parent);
 
     const Sheet& sheet() const { return sheet_; }
     const Field& field(int column) const { return fields_[column]; }
+    const std::vector<Field>& fields() const { return fields_; }
+    int sortColumn() const { return sortColumn_; }
     int rowAt(int line) const { return rows_[line]; }
     /// kNone if the row is not shown.
     int lineOf(int row) const;
 
     void setFilter(const QString& text);
     void sort(int column, Qt::SortOrder order) override;
+    /// Whether the rows' headers repeat the first column.
+    void nameRows(bool named);
     void toggleFold(int line);
     /// Drops the filter and the folds.
     void showAll();
@@ -44,13 +49,22 @@ public:
     void write(Project& project, int row, int column, const std::string& text) const;
 
 private:
+    /// A fault, or else a doubt.
+    struct Remark {
+        std::string cause;
+        bool isFault = false;
+
+        bool operator==(const Remark&) const = default;
+    };
+
     void refresh();
     void rearrange();
     void arrangeRows();
     Outline outlineOf(int row) const;
-    std::string faultAt(int row, int column) const;
+    const Remark* remarkAt(int row, int column) const;
 
     Workspace& workspace_;
+    ShownOptions& options_;
     Sheet sheet_;
     Kind kind_;
     Snapshot project_;  ///< what the rows and fields were made for
@@ -58,10 +72,11 @@ private:
     int count_ = 0;
     std::vector<int> rows_;
     QString filter_;
+    bool rowsNamed_ = false;
     int sortColumn_ = kNone;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;
-    std::set<std::string> folded_;               ///< by stop id
-    std::map<std::string, std::string> faults_;  ///< causes by path
+    std::set<std::string> folded_;           ///< by stop id
+    std::map<std::string, Remark> remarks_;  ///< by path
 };
 
 }  // namespace steadyplan

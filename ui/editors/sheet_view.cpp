@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
+#include <QScrollBar>
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
@@ -19,11 +20,13 @@ namespace {
 
 constexpr int kMostTitles = 100;
 constexpr int kWidestTitle = 200;
+constexpr int kRowNameLetters = 16;
+constexpr int kLeastOfAName = 30;  ///< pixels
 
 }  // namespace
 
-SheetView::SheetView(Workspace& workspace, Sheet sheet)
-    : workspace_(workspace), model_(new SheetModel(workspace, std::move(sheet), this)) {
+SheetView::SheetView(Workspace& workspace, ShownOptions& options, Sheet sheet)
+    : workspace_(workspace), model_(new SheetModel(workspace, options, std::move(sheet), this)) {
     setObjectName(qs(model_->sheet().key));
     setAccessibleName(qs(model_->sheet().title));
     setModel(model_);
@@ -31,7 +34,7 @@ SheetView::SheetView(Workspace& workspace, Sheet sheet)
         new SheetDelegate([this](const QModelIndex& index, const QString& text) { commitTyped(index, text); }, this));
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     makeCompact(*this);
-    fitColumns(*this);
+    followColumns();
     // The order of some sheets means something, and must stay in sight.
     if (!model_->sheet().swapWithNext && !model_->sheet().rowTitle) {
         horizontalHeader()->setSortIndicator(kNone, Qt::AscendingOrder);
@@ -45,13 +48,46 @@ SheetView::SheetView(Workspace& workspace, Sheet sheet)
             setColumnWidth(column, std::max(columnWidth(column), std::min(title, kWidestTitle)));
         }
     };
+    connect(model_, &SheetModel::modelReset, this, &SheetView::followColumns);
     connect(model_, &SheetModel::modelReset, this, showTitles);
     connect(model_, &SheetModel::headerDataChanged, this, showTitles);
+    if (!model_->sheet().rowTitle) keepNamesInSight();
     connect(&workspace, &Workspace::stopSelected, this, &SheetView::followSelectedStop);
 }
 
+/// Once the first column has scrolled away, the rows' headers stand in for it.
+void SheetView::keepNamesInSight() {
+    verticalHeader()->setMaximumWidth(kRowNameLetters * fontMetrics().averageCharWidth());
+    verticalHeader()->setTextElideMode(Qt::ElideRight);
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this,
+            [this](int scrolled) { model_->nameRows(scrolled > std::max(0, columnWidth(0) - kLeastOfAName)); });
+}
+
+/// Scrolling can widen the rows' headers, and so push the cell out of sight again.
+void SheetView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (model_->sheet().rowTitle) return;
+    updateGeometries();
+    QTableView::scrollTo(index, hint);
+}
+
+/// A column that has just been shown comes into view.
+void SheetView::followColumns() {
+    std::vector<std::string> keys;
+    std::ranges::transform(model_->fields(), std::back_inserter(keys), &Field::key);
+    const std::vector<std::string> before = std::exchange(columnKeys_, keys);
+    if (keys == before) return;
+    fitColumns(*this);
+    const QSignalBlocker alreadySorted(horizontalHeader());
+    horizontalHeader()->setSortIndicator(model_->sortColumn(), horizontalHeader()->sortIndicatorOrder());
+    if (before.empty() || keys.size() <= before.size() || model_->sheet().rowTitle) return;
+    const int first = static_cast<int>(std::ranges::mismatch(keys, before).in1 - keys.begin());
+    executeDelayedItemsLayout();
+    for (const int column : {std::min(first + sizeOf(keys) - sizeOf(before), sizeOf(keys)) - 1, first})
+        scrollTo(model_->index(0, column));
+}
+
 bool SheetView::tryEdit(const QString& name, const std::function<void(Project&)>& change) {
-    const int columns = model_->columnCount();
     const int lines = model_->rowCount();
     try {
         workspace_.document().edit(name, change);
@@ -59,7 +95,7 @@ bool SheetView::tryEdit(const QString& name, const std::function<void(Project&)>
         Q_EMIT refused(qs(error.what()));
         return false;
     }
-    if (lines == 0 || model_->rowCount() > lines + 1 || model_->columnCount() != columns) fitColumns(*this);
+    if (lines == 0 || model_->rowCount() > lines + 1) fitColumns(*this);
     Q_EMIT refused("");
     return true;
 }
@@ -96,18 +132,21 @@ void SheetView::commitTyped(const QModelIndex& index, const QString& text) {
     if (!selectionModel()->isSelected(index) || index != currentIndex())
         cells = {{model_->rowAt(index.row()), index.column(), text.toStdString()}};
     const int column = index.column();
+    const std::vector<std::string> columns = columnKeys_;
     if (!tryEdit(say("Change %1", model_->field(column).title), [&](Project& project) { writeAll(project, cells); })) {
         if (index == currentIndex()) unreadable_ = text;
         return;
     }
+    // Clearing a unit's last amount takes its columns away.
+    if (columnKeys_ != columns) return goTo(cells.front().row, std::min(column, model_->columnCount() - 1));
     setColumnWidth(column, std::max(columnWidth(column), std::min(sizeHintForColumn(column), width() / 2)));
 }
 
 void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     const bool byKey = hint == QAbstractItemDelegate::SubmitModelCache || hint == QAbstractItemDelegate::EditNextItem ||
                        hint == QAbstractItemDelegate::EditPreviousItem;
-    if (const auto text = std::exchange(unreadable_, std::nullopt); text && byKey) {
-        auto* line = static_cast<QLineEdit*>(editor);
+    auto* line = qobject_cast<QLineEdit*>(editor);
+    if (const auto text = std::exchange(unreadable_, std::nullopt); text && byKey && line != nullptr) {
         line->setText(*text);
         line->setModified(true);
         line->selectAll();

@@ -12,7 +12,7 @@ class SheetView : public QTableView {
     Q_OBJECT
 
 public:
-    SheetView(Workspace& workspace, Sheet sheet);
+    SheetView(Workspace& workspace, ShownOptions& options, Sheet sheet);
 
     SheetModel& sheetModel() { return *model_; }
 
@@ -28,6 +28,7 @@ public:
 
     /// Shows the cell, if need be by dropping the filter, and makes it current.
     void goTo(int row, int column);
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
 Q_SIGNALS:
     /// Why the last action changed nothing; empty once one succeeds.
@@ -56,9 +57,12 @@ private:
     /// From the last to the first.
     std::vector<int> selectedRows() const;
     void followSelectedStop();
+    void followColumns();
+    void keepNamesInSight();
 
     Workspace& workspace_;
     SheetModel* model_;
+    std::vector<std::string> columnKeys_;
     std::optional<QString> unreadable_;  ///< typed text to put back in the editor
 };
 

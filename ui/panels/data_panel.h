@@ -8,8 +8,9 @@ namespace steadyplan {
 
 class FormEditor;
 class SheetEditor;
+class ShownOptions;
 
-/// A tab for each sheet and form of the project's kind.
+/// A tab for each sheet and form of the project's kind; for an optional sheet, once it is used or chosen.
 class DataPanel : public QTabWidget {
 public:
     explicit DataPanel(Workspace& workspace);
@@ -19,8 +20,10 @@ public:
 
 private:
     void rebuild();
+    void showTabs();
 
     Workspace& workspace_;
+    ShownOptions* options_ = nullptr;
     std::vector<SheetEditor*> sheets_;
     std::vector<FormEditor*> forms_;
 };

@@ -12,28 +12,9 @@ namespace {
 
 constexpr int kMostListed = 200;
 
-/// The titles of fields, by their keys.
-std::map<std::string, std::string> titlesOf(const Editors& editors, const Project& project) {
-    std::map<std::string, std::string> titles;
-    for (const Sheet& sheet : editors.sheets) {
-        titles.emplace(sheet.key, sheet.title);
-        for (const Field& field : sheet.rowTitle ? std::vector<Field>() : sheet.fields(project))
-            titles.emplace(field.key, field.title);
-    }
-    for (const Form& form : editors.forms) {
-        for (const Form::Section& section : form.sections(project)) {
-            for (const Field& field : section.fields)
-                titles.emplace(field.key, field.type == Field::Type::flag ? section.title : field.title);
-        }
-    }
-    return titles;
-}
-
-std::string describe(const Fault& fault, const std::map<std::string, std::string>& titles) {
-    auto title = titles.find(fault.path);
-    if (title == titles.end()) title = titles.find(fault.path.substr(fault.path.rfind('.') + 1));
-    std::string where = fault.owner;
-    if (title != titles.end()) where += (where.empty() ? "" : ", ") + title->second;
+std::string describe(const Fault& fault, const FieldTitles& titles) {
+    const std::string title = titles.of(fault.path);
+    const std::string where = fault.owner + (fault.owner.empty() || title.empty() ? "" : ", ") + title;
     return (where.empty() ? fault.path : where) + ": " + fault.cause;
 }
 
@@ -85,8 +66,7 @@ void ProblemsPanel::refresh() {
     const Review& review = workspace_.review();
     const Editors editors = editorsFor(review.project->kind());
     decltype(problems_) problems;
-    const auto titles = review.faults.empty() && review.doubts.empty() ? std::map<std::string, std::string>()
-                                                                       : titlesOf(editors, *review.project);
+    const FieldTitles titles(review.faults.empty() && review.doubts.empty() ? Editors() : editors, *review.project);
     for (const Fault& fault : review.faults) problems.emplace_back(describe(fault, titles), fault.path);
     const auto add = [&](const std::string& message, const Breach& breach) {
         problems.emplace_back(message, pathOf(breach, editors, *review.project));

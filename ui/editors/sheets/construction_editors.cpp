@@ -33,12 +33,13 @@ Sheet siteSheet() {
     Sheet sheet = listSheet("sites", phrase("Sites"), &Construction::sites);
     sheet.emptyHint =
         phrase("No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.");
-    sheet.fields = [](const Project& project) {
-        const Access<Label> label = member(itemOf(&Construction::sites), &Site::label);
-        std::vector fields{nameField(label)};
-        for (const Brigade& brigade : std::get<Construction>(project.data).brigades)
-            fields.push_back(durationField(brigade.label, sizeOf(fields) - 1));
-        fields.push_back(idField(label, true));
+    sheet.fields = [count = sheet.count](const Project& project) {
+        const Access<Site> site = itemOf(&Construction::sites);
+        std::vector<Field> fields = fieldsFrom(project, site, count(project));
+        followRenaming(fieldIn(fields, "id"), member(site, &Site::label));
+        for (int column = 0; const Brigade& brigade : std::get<Construction>(project.data).brigades)
+            fields.push_back(durationField(brigade.label, column++));
+        arrange(fields, {"name"}, {"id"});
         return fields;
     };
     sheet.stopId = [](const Project& project, int row) {
@@ -76,13 +77,10 @@ int addBrigade(Project& project, int row, int like) {
 Sheet brigadeSheet() {
     Sheet sheet = listSheet("brigades", phrase("Brigades"), &Construction::brigades);
     sheet.emptyHint = phrase("At least one brigade is needed. Press Add.");
-    sheet.fields = [](const Project&) {
-        const Access<Brigade> brigade = itemOf(&Construction::brigades);
-        return std::vector{nameField(member(brigade, &Brigade::label)),
-                           fieldOf("lag_after", phrase("Wait after (days)"),
-                                   phrase("Before the next trade may enter the site, as for curing"), kNumber,
-                                   member(brigade, &Brigade::lagAfter)),
-                           idField(member(brigade, &Brigade::label), false)};
+    sheet.fields = [count = sheet.count](const Project& project) {
+        std::vector<Field> fields = fieldsFrom(project, itemOf(&Construction::brigades), count(project));
+        arrange(fields, {}, {"id"});
+        return fields;
     };
     sheet.adders = {{phrase("Add brigade"), [](Project& project, int row) { return addBrigade(project, row, kNone); }}};
     sheet.duplicate = [](Project& project, int row) { return addBrigade(project, row, row); };
@@ -99,15 +97,11 @@ Sheet brigadeSheet() {
     return sheet;
 }
 
-std::vector<Form::Section> settings(const Project& /*project*/) {
+std::vector<Form::Section> settings(const Project& project) {
     const Access<Construction> all = dataOf<Construction>();
-    const Access<Calendar> calendar = [](Project& project, int) -> Calendar& { return project.calendar; };
-    const Form::Section rules{phrase("Rules"),
-                              {choiceOf("rules.flow", phrase("Breaks"), "",
-                                        {phrase("Brigades and sites may wait"), phrase("A brigade never idles"),
-                                         phrase("A site never waits")},
-                                        member(member(all, &Construction::rules), &ConstructionRules::flow)),
-                               locksField(member(all, &Construction::first))}};
+    const Access<Calendar> calendar = [](Project& own, int) -> Calendar& { return own.calendar; };
+    Form::Section rules{phrase("Rules"), fieldsFrom(project, member(all, &Construction::rules), 1, "rules.")};
+    std::ranges::move(fieldsFrom(project, all), std::back_inserter(rules.fields));
     const Form::Section dates{
         phrase("Calendar"),
         {fieldOf("calendar.start", phrase("Start date"), phrase("As in 2027-03-01. Without it, days are only counted."),
@@ -119,16 +113,16 @@ std::vector<Form::Section> settings(const Project& /*project*/) {
     Form::Section week{phrase("Working week")};
     for (int day = 0; day < 7; ++day) {
         week.fields.push_back(fieldOf("calendar.week", weekdayName(day), "", kFlag,
-                                      [day](Project& project, int) -> bool& { return project.calendar.week[day]; }));
+                                      [day](Project& own, int) -> bool& { return own.calendar.week[day]; }));
     }
-    return {rules, dates, week, projectSection(phrase("Target (days)"), phrase("Used where there is no target date"))};
+    return {rules, dates, week,
+            projectSection(project, phrase("Target (days)"), phrase("Used where there is no target date"))};
 }
 
 }  // namespace
 
 Editors constructionEditors() {
-    return {{siteSheet(), brigadeSheet()},
-            {{"settings", phrase("Settings"), settings}, delaysForm(Kind::construction)}};
+    return {{siteSheet(), brigadeSheet()}, {{"settings", phrase("Settings"), settings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

@@ -4,8 +4,6 @@
 namespace steadyplan {
 namespace {
 
-using namespace codecs;
-
 Couriers& data(Project& project) {
     return std::get<Couriers>(project.data);
 }
@@ -77,18 +75,19 @@ void removeOffice(Project& project, int row) {
     firms.erase(firms.begin() + index);
 }
 
+int countOffices(const Project& project) {
+    return rowOf(project, {sizeOf(std::get<Couriers>(project.data).firms)});
+}
+
 std::vector<Field> officeFields(const Project& project) {
     const Access<Office> office = officeAt;
-    const Access<Place> place = member(office, &Office::place);
-    std::vector<Field> fields{nameField(member(place, &Place::label)),
-                              fieldOf("service", phrase("Minutes"), phrase("Time spent there: 12, 12±2 or 10/12/18"),
-                                      kDuration, member(office, &Office::service))};
-    fields.front().title = phrase("Head office and branches");
-    std::ranges::move(placeFields(project, place), std::back_inserter(fields));
-    fields.push_back(fieldOf("firm", phrase("Firm"), "", kText, [](Project& own, int row) -> std::string& {
-        return data(own).firms[seatOf(own, row).firm].name;
-    }));
-    fields.push_back(idField(member(place, &Place::label), true));
+    const Access<Firm> firm = [](Project& own, int row) -> Firm& { return data(own).firms[seatOf(own, row).firm]; };
+    std::vector<Field> fields = fieldsFrom(project, office, countOffices(project));
+    dropOtherCoordinates(fields, project);
+    fieldIn(fields, "name").title = phrase("Head office and branches");
+    followRenaming(fieldIn(fields, "id"), member(member(office, &Office::place), &Place::label));
+    std::ranges::move(fieldsFrom(project, firm, countOffices(project), "firm."), std::back_inserter(fields));
+    arrange(fields, {"name", "service"}, {"id"});
     return fields;
 }
 
@@ -97,8 +96,7 @@ Sheet firmSheet() {
             .title = phrase("Firms"),
             .emptyHint =
                 phrase("No firms yet. Press Add firm for a head office, then Add branch for each of its branches."),
-            .count =
-                [](const Project& project) { return rowOf(project, {sizeOf(std::get<Couriers>(project.data).firms)}); },
+            .count = countOffices,
             .fields = officeFields,
             .path =
                 [](const Project& project, int row) {
@@ -117,10 +115,10 @@ Sheet firmSheet() {
 Sheet courierSheet() {
     Sheet sheet = listSheet("couriers", phrase("Couriers"), &Couriers::couriers);
     sheet.emptyHint = phrase("At least one courier is needed. Press Add.");
-    sheet.fields = [](const Project&) {
-        const Access<Courier> courier = itemOf(&Couriers::couriers);
-        return std::vector{nameField(member(courier, &Courier::label)), locksField(member(courier, &Courier::first)),
-                           idField(member(courier, &Courier::label), false)};
+    sheet.fields = [count = sheet.count](const Project& project) {
+        std::vector<Field> fields = fieldsFrom(project, itemOf(&Couriers::couriers), count(project));
+        arrange(fields, {}, {"id"});
+        return fields;
     };
     // New couriers go last, since the routes of saved plans belong to couriers by position.
     sheet.duplicate = [](Project& project, int) {
@@ -137,21 +135,18 @@ Sheet courierSheet() {
 
 std::vector<Form::Section> settings(const Project& project) {
     const Access<Couriers> all = dataOf<Couriers>();
-    const Form::Section rules{phrase("Rules"),
-                              {choiceOf("rules.wait_for_head_office", phrase("Wait for a head office"),
-                                        phrase("A branch is served only after its head office"),
-                                        {phrase("Before setting out"), phrase("At the branch")},
-                                        member(member(all, &Couriers::rules), &CourierRules::wait))}};
-    return {depotSection(project, member(all, &Couriers::depot), member(all, &Couriers::start)), rules,
-            travelSection(project),
-            projectSection(phrase("Target (minutes)"), phrase("The Risk view gives the chance of meeting it"))};
+    return {
+        depotSection(project, member(all, &Couriers::depot), fieldsFrom(project, all)),
+        {phrase("Rules"), fieldsFrom(project, member(all, &Couriers::rules), 1, "rules.")},
+        travelSection(project),
+        projectSection(project, phrase("Target (minutes)"), phrase("The Risk view gives the chance of meeting it"))};
 }
 
 }  // namespace
 
 Editors courierEditors() {
-    return {{firmSheet(), courierSheet(), matrixSheet()},
-            {{"settings", phrase("Settings"), settings}, delaysForm(Kind::couriers)}};
+    return {{firmSheet(), courierSheet(), matrixSheet(), kmSheet()},
+            {{"settings", phrase("Settings"), settings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

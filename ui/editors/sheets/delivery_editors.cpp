@@ -1,49 +1,82 @@
+#include "model/common/errors.h"
 #include "model/edits.h"
 #include "ui/editors/sheets/shared_editors.h"
 
 namespace steadyplan {
 namespace {
 
-using namespace codecs;
-
-const Codec<Load> kGoods{Field::Type::number, [](const Load& load) { return kNumber.format(load.of()); },
-                         [](const std::string& text) { return Load::goods(kNumber.parse(text)); }};
-const Codec<Load> kRoom{Field::Type::number, [](const Load& load) { return kOptionalNumber.format(load.find("")); },
-                        [](const std::string& text) { return Load::room(kOptionalNumber.parse(text)); }};
-
 Deliveries& data(Project& project) {
     return std::get<Deliveries>(project.data);
 }
 
+const Deliveries& data(const Project& project) {
+    return std::get<Deliveries>(project.data);
+}
+
+Option depotsOption(const Project& project) {
+    return {"depots", phrase("Several depots"), !data(project).depots.empty()};
+}
+
+/// Two columns for each later window in use, and for one more.
+std::vector<Field> windowFields(const Project& project, const Access<Customer>& customer) {
+    int used = 0;
+    for (const Customer& own : data(project).customers) used = std::max(used, sizeOf(own.laterWindows));
+    std::vector<Field> fields;
+    for (int window = 1; window <= std::min(used + 1, limits::kWindows - 1); ++window) {
+        for (const bool closes : {false, true}) {
+            fields.emplace_back(fieldFrom(windowField(window, closes), customer)).option = {
+                "window" + std::to_string(window),
+                window == 1 ? phrase("A second window") : phrase("Window %1", window + 1), window <= used};
+        }
+    }
+    return fields;
+}
+
 std::vector<Field> customerFields(const Project& project) {
     const Access<Customer> customer = itemOf(&Deliveries::customers);
-    const Access<Place> place = member(customer, &Customer::place);
-    std::vector<Field> fields{
-        nameField(member(place, &Place::label)),
-        fieldOf("earliest", phrase("Opens"), phrase("As in 6:30, or 0:30 +1d for the next day; empty if always open"),
-                kOptionalClock, member(customer, &Customer::earliest)),
-        fieldOf("latest", phrase("Closes"), phrase("As in 6:30, or 0:30 +1d for the next day; empty if always open"),
-                kOptionalClock, member(customer, &Customer::latest)),
-        fieldOf("service", phrase("Minutes"), phrase("Time spent there: 12, 12±2 or 10/12/18"), kDuration,
-                member(customer, &Customer::service)),
-        fieldOf("demand", phrase("Load"), phrase("In the unit of the vehicles' capacity"), kGoods,
-                member(customer, &Customer::demand))};
-    std::ranges::move(placeFields(project, place), std::back_inserter(fields));
-    fields.push_back(fieldOf("late_penalty", phrase("If late"), phrase("The penalty for each minute, or each miss"),
-                             kNumber, member(customer, &Customer::latePenalty)));
-    fields.push_back(fieldOf("early_penalty", phrase("If early"), phrase("The penalty for each minute, or each miss"),
-                             kNumber, member(customer, &Customer::earlyPenalty)));
-    fields.push_back(idField(member(place, &Place::label), true));
+    std::vector<Field> fields = fieldsFrom(project, customer, sizeOf(data(project).customers));
+    dropOtherCoordinates(fields, project);
+    dropFields(fields, {"windows"});
+    followRenaming(fieldIn(fields, "id"), member(member(customer, &Customer::place), &Place::label));
+    joinOption(fields, {"needs"}, "skills", phrase("Needs and equipment"));
+    arrange(fields, {"name", "earliest", "latest", "service", "demand"},
+            {"lat", "lon", "x", "y", "address", "late_penalty", "early_penalty", "id"});
+    const std::vector<Field> windows = windowFields(project, customer);
+    fields.insert(fields.begin() + fieldNamed(fields, "service"), windows.begin(), windows.end());
     return fields;
+}
+
+std::vector<Field> vehicleFields(const Project& project) {
+    std::vector<Field> fields = fieldsFrom(project, itemOf(&Deliveries::vehicles), sizeOf(data(project).vehicles));
+    fieldIn(fields, "id").set = [](Project& own, int row, const std::string& text) {
+        renameVehicle(data(own), row, std::string(trimmed(text)));
+    };
+    joinOption(fields, {"skills"}, "skills", phrase("Needs and equipment"));
+    joinOption(fields, {"from", "to"}, depotsOption(project).key, depotsOption(project).title);
+    joinOption(fields, {"break.earliest", "break.latest", "break.minutes"}, "break", phrase("A break"));
+    arrange(fields,
+            {"name", "capacity", "skills", "start", "latest_start", "end", "max_duty", "break.earliest", "break.latest",
+             "break.minutes"},
+            {"overtime_penalty", "fixed_cost", "duty_cost", "km_cost", "travel_cost", "first", "id"});
+    return fields;
+}
+
+/// A new vehicle works the hours of the last one, at its costs.
+Vehicle likeTheLast(const std::vector<Vehicle>& fleet) {
+    Vehicle vehicle;
+    for (const FieldRow<Vehicle>& field : fieldsOf<Vehicle>()) {
+        const bool shared =
+            field.type == FieldType::clock || field.type == FieldType::minutes || field.type == FieldType::number;
+        if (shared && !fleet.empty()) field.set(vehicle, field.get(fleet.back()));
+    }
+    return vehicle;
 }
 
 Sheet customerSheet() {
     Sheet sheet = listSheet("customers", phrase("Customers"), &Deliveries::customers);
     sheet.emptyHint = phrase("No customers yet. Press Add, paste rows from a spreadsheet, or double-click the map.");
     sheet.fields = customerFields;
-    sheet.stopId = [](const Project& project, int row) {
-        return std::get<Deliveries>(project.data).customers[row].place.label.id;
-    };
+    sheet.stopId = [](const Project& project, int row) { return data(project).customers[row].place.label.id; };
     sheet.adders = {{phrase("Add customer"), [](Project& project, int row) {
                          const std::string id = freeStopId(project);
                          return insertAfter(
@@ -53,6 +86,7 @@ Sheet customerSheet() {
     sheet.duplicate = [](Project& project, int row) {
         Customer copy = data(project).customers[row];
         relabelCopy(project, copy.place.label);
+        copy.pickupFrom.clear();  // a stop is in one pair at most
         return insertAfter(data(project).customers, row, copy);
     };
     sheet.remove = [](Project& project, int row) {
@@ -65,23 +99,7 @@ Sheet customerSheet() {
 Sheet vehicleSheet() {
     Sheet sheet = listSheet("vehicles", phrase("Vehicles"), &Deliveries::vehicles);
     sheet.emptyHint = phrase("At least one vehicle is needed. Press Add.");
-    sheet.fields = [](const Project&) {
-        const Access<Vehicle> vehicle = itemOf(&Deliveries::vehicles);
-        return std::vector{
-            nameField(member(vehicle, &Vehicle::label)),
-            fieldOf("capacity", phrase("Capacity"), phrase("Empty for no limit"), kRoom,
-                    member(vehicle, &Vehicle::capacity)),
-            fieldOf("start", phrase("Leaves"), phrase("Empty for the start of the day"), kOptionalClock,
-                    member(vehicle, &Vehicle::start)),
-            fieldOf("end", phrase("Back by"), phrase("The end of the shift; empty for none"), kOptionalClock,
-                    member(vehicle, &Vehicle::end)),
-            fieldOf("overtime_penalty", phrase("Overtime"), phrase("The penalty for each minute, or each miss"),
-                    kNumber, member(vehicle, &Vehicle::overtimePenalty)),
-            fieldOf("fixed_cost", phrase("Fixed cost"), phrase("Paid if the vehicle is used"), kNumber,
-                    member(vehicle, &Vehicle::fixedCost)),
-            locksField(member(vehicle, &Vehicle::first)),
-            idField(member(vehicle, &Vehicle::label), false)};
-    };
+    sheet.fields = vehicleFields;
     // New vehicles go last, since the routes of saved plans belong to vehicles by position.
     const auto append = [](Project& project, Vehicle vehicle) {
         const std::string id = freeId(data(project).vehicles);
@@ -89,7 +107,8 @@ Sheet vehicleSheet() {
         vehicle.first.clear();
         return insertAfter(data(project).vehicles, kNone, std::move(vehicle));
     };
-    sheet.adders = {{phrase("Add vehicle"), [append](Project& project, int) { return append(project, {}); }}};
+    sheet.adders = {{phrase("Add vehicle"),
+                     [append](Project& project, int) { return append(project, likeTheLast(data(project).vehicles)); }}};
     sheet.duplicate = [append](Project& project, int row) { return append(project, data(project).vehicles[row]); };
     sheet.remove = [](Project& project, int row) {
         forgetRoute(project, row);
@@ -98,33 +117,50 @@ Sheet vehicleSheet() {
     return sheet;
 }
 
+/// The main depot is the first row.
+Place& depotAt(Project& project, int row) {
+    return row == 0 ? data(project).depot : data(project).depots[row - 1];
+}
+
+Sheet depotSheet() {
+    Sheet sheet{.key = "depots", .title = phrase("Depots"), .option = depotsOption};
+    sheet.count = [](const Project& project) { return 1 + sizeOf(data(project).depots); };
+    sheet.fields = [count = sheet.count](const Project& project) {
+        return depotFields(project, depotAt, count(project), "");
+    };
+    sheet.path = [](const Project&, int row) { return row == 0 ? "depot" : Spot::row("depots", row - 1, {}).path; };
+    sheet.stopId = [](const Project& project, int row) { return depotAt(const_cast<Project&>(project), row).label.id; };
+    sheet.adders = {{phrase("Add depot"), [](Project& project, int) {
+                         const Place depot{{freeStopId(project), phrase("Depot %1", data(project).depots.size() + 2)}};
+                         return 1 + insertAfter(data(project).depots, kNone, depot);
+                     }}};
+    sheet.duplicate = [](Project& project, int row) {
+        Place copy = depotAt(project, row);
+        relabelCopy(project, copy.label);
+        return 1 + insertAfter(data(project).depots, kNone, copy);
+    };
+    sheet.remove = [](Project& project, int row) {
+        if (row == 0) throw InputError(phrase("The first row is the main depot, which cannot be deleted."));
+        removeDepot(project, row - 1);
+    };
+    return sheet;
+}
+
 std::vector<Form::Section> settings(const Project& project) {
     const Access<Deliveries> all = dataOf<Deliveries>();
-    const Access<DeliveryRules> rules = member(all, &Deliveries::rules);
-    const Form::Section ruleSection{
-        phrase("Rules"),
-        {choiceOf("rules.penalty", phrase("A missed window"), "",
-                  {phrase("Costs for each minute"), phrase("Costs once"), phrase("Is not allowed")},
-                  member(rules, &DeliveryRules::penalty)),
-         choiceOf("rules.deadline_on", phrase("By closing time"), "",
-                  {phrase("Service must begin"), phrase("Service must end")},
-                  member(rules, &DeliveryRules::deadlineOn)),
-         fieldOf("rules.travel_cost", phrase("A minute's driving costs"), "", kNumber,
-                 member(rules, &DeliveryRules::travelCost)),
-         fieldOf("rules.wait_if_early", phrase("An early vehicle waits"), "", kFlag,
-                 member(rules, &DeliveryRules::waitIfEarly)),
-         fieldOf("rules.return_to_depot", phrase("Vehicles return to the depot"), "", kFlag,
-                 member(rules, &DeliveryRules::returnToDepot))}};
-    return {depotSection(project, member(all, &Deliveries::depot), member(all, &Deliveries::start)), ruleSection,
+    std::vector<Field> rules = fieldsFrom(project, member(all, &Deliveries::rules), 1, "rules.");
+    arrange(rules, {"rules.penalty", "rules.deadline_on"}, {"rules.wait_if_early", "rules.return_to_depot"});
+    return {depotSection(project, member(all, &Deliveries::depot), fieldsFrom(project, all)),
+            {phrase("Rules"), std::move(rules)},
             travelSection(project),
-            projectSection(phrase("Target cost"), phrase("The Risk view gives the chance of meeting it"))};
+            projectSection(project, phrase("Target cost"), phrase("The Risk view gives the chance of meeting it"))};
 }
 
 }  // namespace
 
 Editors deliveryEditors() {
-    return {{customerSheet(), vehicleSheet(), matrixSheet()},
-            {{"settings", phrase("Settings"), settings}, delaysForm(Kind::deliveries)}};
+    return {{customerSheet(), vehicleSheet(), depotSheet(), matrixSheet(), kmSheet()},
+            {{"settings", phrase("Settings"), settings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

@@ -7,7 +7,7 @@
 
 namespace steadyplan {
 
-/// How one sort of value reads and shows as text.
+/// How one sort of value reads and shows as text, for the few fields that are in no table of the model.
 template <class T>
 struct Codec {
     Field::Type type;
@@ -16,16 +16,9 @@ struct Codec {
 };
 
 namespace codecs {
-extern const Codec<std::string> kText;
-extern const Codec<double> kNumber;  ///< an empty cell is 0
-extern const Codec<double> kPercent;
-extern const Codec<double> kClock;
 extern const Codec<std::optional<double>> kOptionalNumber;
-extern const Codec<std::optional<double>> kOptionalClock;
-extern const Codec<Duration> kDuration;
 extern const Codec<std::optional<Duration>> kOptionalDuration;
 extern const Codec<bool> kFlag;
-extern const Codec<std::vector<std::string>> kIds;
 extern const Codec<std::optional<Date>> kOptionalDate;
 extern const Codec<std::vector<Date>> kDates;
 }  // namespace codecs
@@ -70,25 +63,6 @@ Access<Item> itemOf(std::vector<Item> Data::* list) {
 Field choiceOf(std::string key, std::string title, std::string help, std::vector<std::string> choices,
                std::function<int(const Project&, int row)> index,
                std::function<void(Project&, int row, int index)> choose);
-
-/// `choices` are in the order of the enum's values.
-template <class Enum>
-Field choiceOf(std::string key, std::string title, std::string help, std::vector<std::string> choices,
-               Access<Enum> access) {
-    return choiceOf(
-        std::move(key), std::move(title), std::move(help), std::move(choices),
-        [access](const Project& project, int row) {
-            return static_cast<int>(access(const_cast<Project&>(project), row));
-        },
-        [access](Project& project, int row, int index) { access(project, row) = static_cast<Enum>(index); });
-}
-
-Field nameField(const Access<Label>& label);
-/// Locks, plans and the matrix follow a stop's id.
-Field idField(const Access<Label>& label, bool ofStop);
-Field locksField(Access<std::vector<std::string>> first);
-/// The coordinates that the project goes by, and the address.
-std::vector<Field> placeFields(const Project& project, const Access<Place>& place);
 
 /// The lowest whole number that none of `items` has as its id.
 std::string freeId(const auto& items) {
