@@ -109,6 +109,7 @@ JsonFields::JsonFields(const Json& object, std::string path, JsonNotes& notes)
 }
 
 const Json* JsonFields::find(const char* key) {
+    if (std::ranges::count(leftAlone_, key) > 0) return nullptr;
     asked_.emplace_back(key);
     const auto found = object_.find(key);
     return found == object_.end() || found->is_null() ? nullptr : &*found;
@@ -132,6 +133,11 @@ void JsonFields::require(const char* key) {
 bool JsonFields::hasSince(const char* key, int since) {
     laterKeys_.emplace_back(key);
     return notes_.version >= since;
+}
+
+void JsonFields::leaveUnless(const char* key, bool (Json::*hasType)() const noexcept) {
+    const auto found = object_.find(key);
+    if (notes_.version == 1 && found != object_.end() && !((*found).*hasType)()) leftAlone_.emplace_back(key);
 }
 
 void JsonFields::refuseUnbuilt(std::initializer_list<const char*> keys, int since) {

@@ -46,6 +46,9 @@ public:
 
     /// Whether the document's version has a field that came with version `since`. If not, it stays among the extras.
     bool hasSince(const char* key, int since);
+    /// Leaves a field of another type among the extras. For one that version 1 gained after its first release, when
+    /// other programs were free to use its name.
+    void leaveUnless(const char* key, bool (Json::*hasType)() const noexcept);
     /// Fails on each of these fields of version `since` that is given, rather than ignore a rule.
     void refuseUnbuilt(std::initializer_list<const char*> keys, int since);
 
@@ -94,6 +97,7 @@ private:
     std::string path_;
     JsonNotes& notes_;
     std::vector<std::string_view> asked_;
+    std::vector<std::string_view> leftAlone_;
     std::vector<std::string_view> laterKeys_;  ///< those given to hasSince()
 };
 

@@ -47,6 +47,7 @@ Travel readTravel(JsonFields fields) {
     Travel travel;
     // The lengths of roads are kept in any version, and readRoadFields() drops them if they no longer fit.
     const bool byRoad = fields.find("roads") != nullptr && *fields.find("roads") != "";
+    fields.leaveUnless("km", &Json::is_array);
     const Json* km = fields.hasSince("km", byRoad ? 1 : kVersionOfWorkingDays) ? fields.findArray("km") : nullptr;
     if (fields.find("matrix") != nullptr || (km != nullptr && !byRoad)) fields.require("ids");
     if (fields.find("ids") != nullptr && km == nullptr) fields.require("matrix");
@@ -190,6 +191,7 @@ Project parseProject(std::string_view json, std::vector<std::string>& warnings) 
     JsonFields top(document, "", notes);
     const Kind kind = readHeader(top);
     Project project;
+    top.leaveUnless("currency", &Json::is_string);
     readFields(top, project);
     if (kind == Kind::deliveries) project.data = readDeliveries(top);
     if (kind == Kind::construction) project.data = readConstruction(top);

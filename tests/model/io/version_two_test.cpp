@@ -59,11 +59,13 @@ struct Change {
     std::string message;
 };
 
-TEST(Version2, TheSampleOpensWithItsPlanAndValue) {
-    const Project project = sample();
-    const auto problem = makeProblem(project);
-    // Worked out by a separate implementation of the rules.
-    EXPECT_NEAR(problem->schedule(problem->resolve(project.plans.at(0).routes)).value, 239.75, 1e-9);
+TEST(Version2, SamplesOpenWithTheirPlansAndValues) {
+    // Both values were worked out by a separate implementation of the rules.
+    for (const auto& [kind, value] : {std::pair("deliveries", 239.75), std::pair("couriers", 45.588007490635)}) {
+        const Project project = sample(kind);
+        const auto problem = makeProblem(project);
+        EXPECT_NEAR(problem->schedule(problem->resolve(project.plans.at(0).routes)).value, value, 1e-9) << kind;
+    }
 }
 
 TEST(Version2, SavingKeepsEveryFieldKnownOrNot) {
@@ -170,6 +172,17 @@ TEST(Version2, InAnOlderFileItsFieldsSleepAndAreKept) {
     EXPECT_TRUE(reopened == project);
     dataOf(reopened).travel.parking = 0;
     EXPECT_EQ(saved(reopened), asOld);
+}
+
+TEST(Version2, AnotherProgramsCurrencyDoesNotStopAnOlderFile) {
+    json document = json::parse(readFile(sourcePath("tests/samples/version-1/deliveries.splan")));
+    document["currency"] = 978;
+    document["travel"]["km"] = true;
+    Project project = parsed(document.dump());
+    EXPECT_EQ(saved(project)["currency"], 978);
+    EXPECT_TRUE(parsed(serializeProject(project)) == project);
+    project.currency = "EUR";
+    EXPECT_EQ(parsed(serializeProject(project)).currency, "EUR");
 }
 
 TEST(Version2, ConstructionsFieldsAreRefusedByName) {
