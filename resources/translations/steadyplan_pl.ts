@@ -105,12 +105,14 @@
 <message><source>%1: this is not a whole .osm.pbf extract; it may be cut short or damaged (%2)</source><translation>%1: to nie jest cały wycinek .osm.pbf; może być ucięty lub uszkodzony (%2)</translation></message>
 <message><source>%1: vehicle %2 is given twice</source><translation>%1: pojazd %2 podano dwa razy</translation></message>
 <message><source>%1: vehicle %2 needs %3 numbers, not %4</source><translation>%1: pojazd %2 wymaga liczb: %3, a nie %4</translation></message>
+<message><source>%1–%2: a drive of 20 minutes takes %3</source><translation>%1–%2: przejazd 20-minutowy trwa %3 min</translation></message>
 <message><source>&amp;Edit</source><translation>&amp;Edycja</translation></message>
 <message><source>&amp;File</source><translation>&amp;Plik</translation></message>
 <message><source>&amp;Help</source><translation>Pomo&amp;c</translation></message>
 <message><source>&amp;Plan</source><translation>P&amp;lan</translation></message>
 <message><source>&amp;Stop</source><translation>&amp;Zatrzymaj</translation></message>
 <message><source>&amp;View</source><translation>&amp;Widok</translation></message>
+<message><source>(empty)</source><translation>(puste)</translation></message>
 <message><source>, or %1% (± %2)</source><translation>, czyli %1% (± %2)</translation></message>
 <message><source>--%1 must be a whole number</source><translation>--%1 musi być liczbą całkowitą</translation></message>
 <message><source>--%1 must be from %2 to %3</source><translation>--%1 musi wynosić od %2 do %3</translation></message>
@@ -131,6 +133,7 @@
 <message><source>9 times in 10 done by %1</source><translation>9 razy na 10 gotowe do: %1</translation></message>
 <message><source>; on average: %1 → %2</source><translation>; średnio: %1 → %2</translation></message>
 <message><source>A branch is served only after its head office</source><translation>Oddział obsługuje się dopiero po jego centrali</translation></message>
+<message><source>A break</source><translation>Przerwa</translation></message>
 <message><source>A brigade never idles</source><translation>Brygada nie ma przestojów</translation></message>
 <message><source>A brigade's pace</source><translation>Tempo brygady</translation></message>
 <message><source>A goal for each courier (Dutkiewicz, Kucharska)</source><translation>Cel dla każdego kuriera (Dutkiewicz, Kucharska)</translation></message>
@@ -149,16 +152,22 @@
 <message><source>A row for each stop</source><translation>Wiersz na punkt</translation></message>
 <message><source>A row for each vehicle</source><translation>Wiersz na pojazd</translation></message>
 <message><source>A second plan that fits the data will show here.</source><translation>Tu pojawi się drugi plan pasujący do danych.</translation></message>
+<message><source>A second window</source><translation>Drugie okno czasowe</translation></message>
 <message><source>A site never waits</source><translation>Obiekt nie czeka</translation></message>
 <message><source>A stop left out costs</source><translation>Koszt pominięcia punktu</translation></message>
+<message><source>A table of kilometres</source><translation>Tabela kilometrów</translation></message>
 <message><source>A table of minutes</source><translation>Tabela minut</translation></message>
 <message><source>A time written as 12±2 or 10/12/18 keeps its own range.</source><translation>Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
+<message><source>A typical city</source><translation>Typowe miasto</translation></message>
 <message><source>About Steadyplan</source><translation>O programie Steadyplan</translation></message>
 <message><source>Add</source><translation>Dodaj</translation></message>
+<message><source>Add a unit of load</source><translation>Dodaj jednostkę ładunku</translation></message>
+<message><source>Add a unit of load…</source><translation>Dodaj jednostkę ładunku…</translation></message>
 <message><source>Add branch</source><translation>Dodaj oddział</translation></message>
 <message><source>Add brigade</source><translation>Dodaj brygadę</translation></message>
 <message><source>Add courier</source><translation>Dodaj kuriera</translation></message>
 <message><source>Add customer</source><translation>Dodaj klienta</translation></message>
+<message><source>Add depot</source><translation>Dodaj bazę</translation></message>
 <message><source>Add firm</source><translation>Dodaj firmę</translation></message>
 <message><source>Add site</source><translation>Dodaj obiekt</translation></message>
 <message><source>Add to the queue</source><translation>Dodaj do kolejki</translation></message>
@@ -238,6 +247,7 @@
 <message><source>Closes %1</source><translation>Zamyka %1</translation></message>
 <message><source>Collect</source><translation>Odbiór</translation></message>
 <message><source>Column %1</source><translation>Kolumna %1</translation></message>
+<message><source>Columns</source><translation>Kolumny</translation></message>
 <message><source>Come from</source><translation>Źródło</translation></message>
 <message><source>Comma</source><translation>Przecinek</translation></message>
 <message><source>Compare</source><translation>Porównanie</translation></message>
@@ -282,13 +292,17 @@
 <message><source>Delete plan</source><translation>Usuń plan</translation></message>
 <message><source>Delete rows</source><translation>Usuń wiersze</translation></message>
 <message><source>Deliver</source><translation>Dostawa</translation></message>
+<message><source>Delivered here, in the unit of the vehicles' capacity</source><translation>Dostarczany tutaj, w jednostce ładowności pojazdów</translation></message>
 <message><source>Deliveries</source><translation>Dostawy</translation></message>
 <message><source>Depot</source><translation>Baza</translation></message>
+<message><source>Depot %1</source><translation>Baza %1</translation></message>
+<message><source>Depots</source><translation>Bazy</translation></message>
 <message><source>Detour</source><translation>Wydłużenie</translation></message>
 <message><source>Discard</source><translation>Odrzuć</translation></message>
 <message><source>Distance (km)</source><translation>Dystans (km)</translation></message>
 <message><source>Drag a stop or a site on the timeline or in the schedule, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu albo w harmonogramie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
 <message><source>Drag one onto a route, or press Enter.</source><translation>Przeciągnij punkt na trasę lub naciśnij Enter.</translation></message>
+<message><source>Draw over the bars, or use the arrow keys. The typical city is assumed, not measured.</source><translation>Rysuj po słupkach albo użyj strzałek. Typowe miasto to założenie, nie pomiar.</translation></message>
 <message><source>Drive (min)</source><translation>Jazda (min)</translation></message>
 <message><source>Driving</source><translation>Jazda</translation></message>
 <message><source>Duplicate rows</source><translation>Powiel wiersze</translation></message>
@@ -391,9 +405,9 @@
 <message><source>In all: %1</source><translation>Razem: %1</translation></message>
 <message><source>In place of the cost under Settings; empty for that one</source><translation>Zamiast kosztu z Ustawień; puste oznacza tamten koszt</translation></message>
 <message><source>In strong colour, what differs: %1 of %2</source><translation>Mocnym kolorem to, co się różni: %1 z %2</translation></message>
-<message><source>In the unit of the vehicles' capacity</source><translation>W jednostkach ładowności pojazdów</translation></message>
 <message><source>In the worst tenth of cases, though, “%1” does better: %2 against %3.</source><translation>Jednak w najgorszej dziesiątej części przypadków lepiej wypada „%1”: %2 wobec %3.</translation></message>
 <message><source>In this plan: %1</source><translation>W tym planie: %1</translation></message>
+<message><source>In use; clear it first to hide it</source><translation>W użyciu; aby ukryć, najpierw wyczyść</translation></message>
 <message><source>Inserts the longest sites first (Nawaz, Enscore, Ham)</source><translation>Wstawia najpierw najdłuższe obiekty (Nawaz, Enscore, Ham)</translation></message>
 <message><source>Is not allowed</source><translation>Jest niedozwolone</translation></message>
 <message><source>It is %1 min early even on paper.</source><translation>Już na papierze jest %1 min za wcześnie.</translation></message>
@@ -408,6 +422,9 @@
 <message><source>Jun</source><translation>cze</translation></message>
 <message><source>Keys</source><translation>Klawisze</translation></message>
 <message><source>Kilometres</source><translation>Kilometry</translation></message>
+<message><source>Kilometres come from</source><translation>Źródło kilometrów</translation></message>
+<message><source>Kilometres from each row to each column</source><translation>Kilometry z każdego wiersza do każdej kolumny</translation></message>
+<message><source>Kilometres to %1</source><translation>Kilometry do: %1</translation></message>
 <message><source>Kind</source><translation>Rodzaj</translation></message>
 <message><source>Language</source><translation>Język</translation></message>
 <message><source>Late</source><translation>Spóźnienia</translation></message>
@@ -434,6 +451,8 @@
 <message><source>Light</source><translation>Jasny</translation></message>
 <message><source>Living street</source><translation>Strefa zamieszkania</translation></message>
 <message><source>Load</source><translation>Ładunek</translation></message>
+<message><source>Loads in %1</source><translation>Jednostka: %1</translation></message>
+<message><source>Loads without a unit</source><translation>Ładunki bez jednostki</translation></message>
 <message><source>Local road</source><translation>Droga lokalna</translation></message>
 <message><source>Lock up to %1</source><translation>Blokada do: %1</translation></message>
 <message><source>Lock up to here</source><translation>Zablokuj dotąd</translation></message>
@@ -462,6 +481,7 @@
 <message><source>Missed windows a day: %1</source><translation>Chybione okna dziennie: %1</translation></message>
 <message><source>Mon</source><translation>pon</translation></message>
 <message><source>More rows for the open project</source><translation>Dodatkowe wiersze otwartego projektu</translation></message>
+<message><source>More settings</source><translation>Więcej ustawień</translation></message>
 <message><source>Motorway</source><translation>Autostrada</translation></message>
 <message><source>Move %1</source><translation>Przeniesienie: %1</translation></message>
 <message><source>Move down</source><translation>W dół</translation></message>
@@ -472,7 +492,9 @@
 <message><source>Move up</source><translation>W górę</translation></message>
 <message><source>Mutation</source><translation>Mutacja</translation></message>
 <message><source>Name</source><translation>Nazwa</translation></message>
+<message><source>Name the unit of load…</source><translation>Nazwij jednostkę ładunku…</translation></message>
 <message><source>Needs</source><translation>Wymaga</translation></message>
+<message><source>Needs and equipment</source><translation>Wymagania i wyposażenie</translation></message>
 <message><source>Neither plan keeps the hard rules; they are the least bad that were found.</source><translation>Żaden plan nie spełnia twardych reguł; to najmniej złe ze znalezionych.</translation></message>
 <message><source>New</source><translation>Nowy</translation></message>
 <message><source>Nine times in ten it is finished by %1.</source><translation>Dziewięć razy na dziesięć kończy się do: %1.</translation></message>
@@ -583,8 +605,12 @@
 <message><source>Reload</source><translation>Doładunek</translation></message>
 <message><source>Reload (minutes)</source><translation>Doładunek (minuty)</translation></message>
 <message><source>Reload at %1</source><translation>Doładunek: %1</translation></message>
+<message><source>Remove a unit</source><translation>Usuń jednostkę</translation></message>
+<message><source>Remove, with all its amounts</source><translation>Usuń wraz ze wszystkimi ilościami</translation></message>
 <message><source>Rename</source><translation>Zmień nazwę</translation></message>
+<message><source>Rename a unit</source><translation>Zmień nazwę jednostki</translation></message>
 <message><source>Rename plan</source><translation>Zmień nazwę planu</translation></message>
+<message><source>Rename…</source><translation>Zmień nazwę…</translation></message>
 <message><source>Reorder rows</source><translation>Zmiana kolejności wierszy</translation></message>
 <message><source>Reset the layout</source><translation>Przywróć układ okna</translation></message>
 <message><source>Residential street</source><translation>Ulica osiedlowa</translation></message>
@@ -625,6 +651,7 @@
 <message><source>Service road</source><translation>Droga dojazdowa</translation></message>
 <message><source>Sets out</source><translation>Wyjazd</translation></message>
 <message><source>Settings</source><translation>Ustawienia</translation></message>
+<message><source>Several depots</source><translation>Kilka baz</translation></message>
 <message><source>Share of the risk</source><translation>Udział w ryzyku</translation></message>
 <message><source>Shares the work evenly: the higher it is, the more alike the drivers' days</source><translation>Wyrównuje pracę: im wyższy, tym bardziej podobne są dni kierowców</translation></message>
 <message><source>Sheet</source><translation>Arkusz</translation></message>
@@ -695,6 +722,7 @@
 <message><source>The driver's break begins at this time at the earliest</source><translation>Przerwa kierowcy zaczyna się najwcześniej o tej godzinie</translation></message>
 <message><source>The driver's pay for each minute from leaving to the end of the route, waiting included</source><translation>Płaca kierowcy za każdą minutę od wyjazdu do końca trasy, także za czekanie</translation></message>
 <message><source>The end of the shift; empty for none</source><translation>Koniec zmiany; puste, gdy go nie ma</translation></message>
+<message><source>The first row is the main depot, which cannot be deleted.</source><translation>Pierwszy wiersz to baza główna, której nie można usunąć.</translation></message>
 <message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
 <message><source>The goods from %1 are for %2, which must come later on the same trip</source><translation>Towar z punktu %1 jedzie do punktu %2, który musi być później w tym samym kursie</translation></message>
 <message><source>The language changes when Steadyplan next starts.</source><translation>Język zmieni się po ponownym uruchomieniu programu.</translation></message>
@@ -711,6 +739,7 @@
 <message><source>The project could not be checked: %1</source><translation>Nie udało się sprawdzić projektu: %1</translation></message>
 <message><source>The project has no date, so the next working day is used: %1.</source><translation>Projekt nie ma daty, więc użyto następnego dnia roboczego: %1.</translation></message>
 <message><source>The rows are invented; write over them.</source><translation>Wiersze są zmyślone; zastąp je swoimi.</translation></message>
+<message><source>The same all day</source><translation>Tak samo cały dzień</translation></message>
 <message><source>The server will see which area you look at.
 Its address, with {z}, {x} and {y}:</source><translation>Serwer zobaczy, który obszar oglądasz.
 Jego adres, z {z}, {x} i {y}:</translation></message>
@@ -722,9 +751,12 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>The trip with this order cannot be loaded sooner; empty if it is ready from the start</source><translation>Kursu z tym zamówieniem nie można załadować wcześniej; puste, jeśli jest gotowe od początku</translation></message>
 <message><source>The two plans are equally good, and chance affects neither.</source><translation>Oba plany są równie dobre i los nie wpływa na żaden z nich.</translation></message>
 <message><source>The two plans fare the same in every simulated case; use either.</source><translation>Oba plany wypadają tak samo w każdym symulowanym przypadku; użyj dowolnego.</translation></message>
+<message><source>The unit, as in kg, pallets or crates:</source><translation>Jednostka, np. kg, palety lub skrzynki:</translation></message>
 <message><source>The weight of the spread in FP</source><translation>Waga rozrzutu w FP</translation></message>
+<message><source>There already is a unit “%1”.</source><translation>Jednostka „%1” już istnieje.</translation></message>
 <message><source>There is already a plan named “%1”.</source><translation>Jest już plan o nazwie „%1”.</translation></message>
 <message><source>There is no plan that fits the data. Press Plan first.</source><translation>Żaden plan nie pasuje do danych. Najpierw naciśnij Planuj.</translation></message>
+<message><source>These percentages are assumed, not measured. Change them to match your own experience.</source><translation>Te wartości procentowe są założone, nie zmierzone. Dopasuj je do własnego doświadczenia.</translation></message>
 <message><source>This plan breaks hard rules, and is shown only as the least bad. Problems lists them.</source><translation>Ten plan łamie twarde reguły i jest pokazany tylko jako najmniej zły. Ich listę ma panel Problemy.</translation></message>
 <message><source>This plan leaves out every stop.</source><translation>Ten plan pomija wszystkie punkty.</translation></message>
 <message><source>This plan no longer fits the data: %1.
@@ -789,6 +821,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>What orders may need of it, parted by commas, as in: fridge, tail lift</source><translation>To, czego mogą wymagać zamówienia, po przecinku, np. chłodnia, winda</translation></message>
 <message><source>What the vehicle must have, as in: fridge, tail lift. A vehicle's id asks for that vehicle</source><translation>Co musi mieć pojazd, np. chłodnia, winda. Identyfikator pojazdu wskazuje ten właśnie pojazd</translation></message>
 <message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
+<message><source>Window %1</source><translation>Okno czasowe %1</translation></message>
 <message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
 <message><source>Windows</source><translation>Okna czasowe</translation></message>
 <message><source>Windows: %1</source><translation>Okna: %1</translation></message>
@@ -968,6 +1001,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>rush hours (by_hour)</source><translation>godziny szczytu (by_hour)</translation></message>
 <message><source>second windows (windows)</source><translation>kolejne okna czasowe (windows)</translation></message>
 <message><source>several</source><translation>kilka</translation></message>
+<message><source>several are called “%1”; choose one from the list</source><translation>kilka pozycji nazywa się „%1”; wybierz jedną z listy</translation></message>
 <message><source>several depots (depots)</source><translation>kilka baz (depots)</translation></message>
 <message><source>sheet %1</source><translation>arkusz %1</translation></message>
 <message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
@@ -1049,6 +1083,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there are no rows under this header</source><translation>pod tym nagłówkiem nie ma wierszy</translation></message>
 <message><source>there is no algorithm “%1” for %2; choose from %3</source><translation>nie ma algorytmu „%1” dla rodzaju %2; wybierz z: %3</translation></message>
 <message><source>there is no column of ids or names, so the rows' numbers serve as ids</source><translation>nie ma kolumny identyfikatorów ani nazw, więc identyfikatorami są numery wierszy</translation></message>
+<message><source>there is no customer “%1”</source><translation>nie ma klienta „%1”</translation></message>
+<message><source>there is no depot “%1”</source><translation>nie ma bazy „%1”</translation></message>
 <message><source>there is no depot: name a row “depot”, or give --depot LAT,LON</source><translation>nie ma bazy: nazwij jeden wiersz „magazyn” albo podaj --depot SZER,DŁ</translation></message>
 <message><source>there is no format version %1</source><translation>nie ma wersji formatu %1</translation></message>
 <message><source>there is no instance %1: the file holds %2, counted from 1</source><translation>nie ma instancji %1: w pliku jest ich %2, licząc od 1</translation></message>
