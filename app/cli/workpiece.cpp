@@ -49,6 +49,7 @@ Workpiece::Workpiece(const Arguments& arguments, const Console& console) : argum
     project_ = std::move(input.project);
     try {
         if (lacksRoadTimes(project_) || needsAddresses(project_)) useRoads();
+        if (lacksRoadLengths(project_) && hasExtract()) addRoadLengths(project_, network());
         problem_ = makeProblem(project_);
     } catch (const InputError& error) {
         throw InputError(locate(arguments.input, error.what()));

@@ -1,6 +1,9 @@
 #include "model/io/roads_json.h"
 
 #include <algorithm>
+#include <cmath>
+
+#include "model/common/scenario.h"
 #include "model/roads/road_times.h"
 
 namespace steadyplan {
@@ -34,6 +37,21 @@ void append(Json& list, std::span<const LatLon> points) {
     for (const LatLon point : points) list.insert(list.end(), {point.lat, point.lon});
 }
 
+/// Ties stored lengths to the places and times that they were worked out with. Version 1 of the program keeps the
+/// lengths, as fields that it does not know, when it changes the rest.
+std::string stampOf(const Travel& travel) {
+    std::uint64_t state = 0;
+    const auto add = [&](double value) {
+        state = scramble(state + static_cast<std::uint64_t>(std::llround(std::clamp(value, -1e9, 1e9) * 1e7)) + 1);
+    };
+    for (const LatLon place : travel.routed) {
+        add(place.lat);
+        add(place.lon);
+    }
+    if (travel.matrix) std::ranges::for_each(travel.matrix->cells(), add);
+    return "#" + std::to_string(state);
+}
+
 }  // namespace
 
 void readRoadFields(JsonFields& fields, Travel& travel) {
@@ -49,6 +67,12 @@ void readRoadFields(JsonFields& fields, Travel& travel) {
         }
         travel.paths = std::make_shared<const RoadPaths>(std::move(paths));
     }
+    std::string stamp;
+    fields.read("km_for", stamp);
+    if (!stamp.empty() && (travel.roads.empty() || stamp != stampOf(travel))) {
+        fields.find("km");
+        travel.km = nullptr;
+    }
     if (readSpeeds(fields, "routed_speeds") != travel.roadSpeeds && !travel.routed.empty()) forgetRoadTimes(travel);
 }
 
@@ -57,6 +81,7 @@ void writeRoadFields(Json& object, const Travel& travel) {
     if (!travel.roadSpeeds.empty()) object["speeds"] = travel.roadSpeeds;
     if (!travel.roadSpeeds.empty() && !travel.routed.empty()) object["routed_speeds"] = travel.roadSpeeds;
     if (!travel.routed.empty()) append(object["routed"] = Json::array(), travel.routed);
+    if (!travel.roads.empty() && travel.km) object["km_for"] = stampOf(travel);
     if (!travel.paths) return;
     object["paths"] = Json::array();
     for (const auto& [ends, points] : *travel.paths) {

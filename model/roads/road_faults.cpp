@@ -21,10 +21,19 @@ void validateRoads(const Project& project, Validator& check) {
     std::map<std::string, LatLon> routed;
     for (int row = 0; travel.matrix && row < std::min(sizeOf(travel.ids), sizeOf(travel.routed)); ++row)
         routed.emplace(travel.ids[row], travel.routed[row]);
+    const auto* deliveries = std::get_if<Deliveries>(&project.data);
+    const int customers = deliveries != nullptr ? sizeOf(deliveries->customers) : 0;
+    const int depots = deliveries != nullptr ? sizeOf(deliveries->depots) : 0;
+    if (deliveries != nullptr && lacksRoadLengths(project) &&
+        std::ranges::any_of(deliveries->vehicles, [](const Vehicle& vehicle) { return vehicle.kmCost > 0; }))
+        check.fail({"travel", ""}, "roads",
+                   phrase("a cost per kilometre needs the lengths of the drives, and so this extract"));
     int firm = kNone;
     for (int index = 0; const Location& location : locationsOf(project)) {
         const Label& label = location.place.label;
         Spot spot = location.role == Role::depot ? Spot{"depot", label.shown()} : Spot::row("customers", index, label);
+        if (location.role == Role::depot && index < customers + depots)
+            spot = Spot::row("depots", index - customers, label);
         if (location.role == Role::headOffice) spot.path = Spot::row("firms", ++firm, {}).path + ".head_office";
         if (location.role == Role::branch)
             spot = Spot::row(Spot::row("firms", firm, {}).path + ".branches", index - location.headOffice - 1, label);

@@ -16,6 +16,7 @@ constexpr double kTunnelMetres = 60;
 
 struct Arc {
     float minutes = 0;
+    float metres = 0;
     int way = 0;
 };
 
@@ -28,15 +29,17 @@ auto byVertex(std::vector<Value>& values) {
     return boost::make_iterator_property_map(values.begin(), boost::typed_identity_property_map<Vertex>());
 }
 
-/// Where a spot joins the graph, and the minutes between the two.
+/// Where a spot joins the graph, and the drive between the two.
 struct Gate {
     Vertex vertex = 0;
     double minutes = 0;
+    double metres = 0;
     int way = 0;
 };
 
 struct Tree {
     std::vector<float> minutes;
+    std::vector<float> metres;  ///< of the quickest drive
     std::vector<Vertex> parents;
 
     /// The quickest of the gates.
@@ -52,7 +55,11 @@ struct AllReached {};
 struct UntilReached : boost::default_dijkstra_visitor {
     const std::vector<bool>* wanted = nullptr;
     int* missing = nullptr;
+    std::vector<float>* metres = nullptr;
 
+    void edge_relaxed(Graph::edge_descriptor arc, const Graph& graph) const {
+        (*metres)[boost::target(arc, graph)] = (*metres)[boost::source(arc, graph)] + graph[arc].metres;
+    }
     void examine_vertex(Vertex vertex, const Graph& /*graph*/) const {
         if ((*wanted)[vertex] && --*missing == 0) throw AllReached();
     }
@@ -60,7 +67,7 @@ struct UntilReached : boost::default_dijkstra_visitor {
 
 Tree grow(const Graph& graph, const std::vector<Gate>& sources, const std::vector<std::vector<Gate>>& goals) {
     const Vertex count = boost::num_vertices(graph);
-    Tree tree{std::vector(count, kUnreached), std::vector(count, count)};
+    Tree tree{std::vector(count, kUnreached), std::vector(count, 0.0F), std::vector(count, count)};
     std::vector<bool> wanted(count);
     int missing = 0;
     for (const std::vector<Gate>& gates : goals) {
@@ -69,13 +76,15 @@ Tree grow(const Graph& graph, const std::vector<Gate>& sources, const std::vecto
     std::vector<Vertex> starts;
     for (const Gate& gate : sources) {
         if (tree.minutes[gate.vertex] == kUnreached) starts.push_back(gate.vertex);
-        tree.minutes[gate.vertex] = std::min(tree.minutes[gate.vertex], static_cast<float>(gate.minutes));
+        if (gate.minutes >= tree.minutes[gate.vertex]) continue;
+        tree.minutes[gate.vertex] = static_cast<float>(gate.minutes);
+        tree.metres[gate.vertex] = static_cast<float>(gate.metres);
     }
     try {
         boost::dijkstra_shortest_paths_no_init(graph, starts.begin(), starts.end(), byVertex(tree.parents),
                                                byVertex(tree.minutes), boost::get(&Arc::minutes, graph),
                                                boost::get(boost::vertex_index, graph), std::less<>(), std::plus<>(),
-                                               0.0F, UntilReached{{}, &wanted, &missing});
+                                               0.0F, UntilReached{{}, &wanted, &missing, &tree.metres});
     } catch (const AllReached&) {
         return tree;
     }
@@ -106,7 +115,7 @@ public:
         for (int way = 0; way < sizeOf(minutes_); ++way) {
             for (const Vertex tail : minutes_[way] < kUnreached ? tailsOf(way) : std::vector<Vertex>()) {
                 ends.emplace_back(tail, heads_[way]);
-                arcs.push_back({minutes_[way], way});
+                arcs.push_back({minutes_[way], data.edges[way / 2].metres, way});
             }
         }
         forwards_ = Graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), vertices);
@@ -122,15 +131,17 @@ public:
         for (const int way : {2 * spot.edge, 2 * spot.edge + 1}) {
             if (minutes_[way] == kUnreached) continue;
             const double done = way % 2 == 0 ? spot.share : 1 - spot.share;
+            const double driven = leaving ? 1 - done : done;
             for (const Vertex vertex : leaving ? std::vector{heads_[way]} : tailsOf(way)) {
-                if (inMainPart_[vertex]) gates.push_back({vertex, minutes_[way] * (leaving ? 1 - done : done), way});
+                if (inMainPart_[vertex])
+                    gates.push_back({vertex, minutes_[way] * driven, data_.edges[spot.edge].metres * driven, way});
             }
         }
         // On a junction itself, one need not first drive the edge that the spot happens to belong to.
         const int junction = spot.share <= 0   ? data_.edges[spot.edge].junctions[0]
                              : spot.share >= 1 ? data_.edges[spot.edge].junctions[1]
                                                : kNone;
-        if (junction != kNone && inMainPart_[junction]) gates.push_back({static_cast<Vertex>(junction), 0, kNone});
+        if (junction != kNone && inMainPart_[junction]) gates.push_back({static_cast<Vertex>(junction), 0, 0, kNone});
         return gates;
     }
 
@@ -143,15 +154,20 @@ public:
                    : kUnreached;
     }
 
-    std::vector<double> minutes(const RoadSpot& spot, std::span<const RoadSpot> others, bool outwards) const {
+    std::vector<Drive> drives(const RoadSpot& spot, std::span<const RoadSpot> others, bool outwards) const {
         std::vector<std::vector<Gate>> goals;
         for (const RoadSpot& other : others) goals.push_back(gatesOf(other, !outwards));
         const Tree tree = grow(outwards ? forwards_ : backwards_, gatesOf(spot, outwards), goals);
-        std::vector<double> times;
-        for (const RoadSpot& other : others)
-            times.push_back(std::min(tree.through(tree.best(goals[times.size()])),
-                                     outwards ? directly(spot, other) : directly(other, spot)));
-        return times;
+        std::vector<Drive> found;
+        for (const RoadSpot& other : others) {
+            const Gate& gate = tree.best(goals[found.size()]);
+            const double direct = outwards ? directly(spot, other) : directly(other, spot);
+            const double along = spot.at == other.at ? 0 : std::abs(spot.share - other.share);
+            found.push_back(direct > tree.through(gate)
+                                ? Drive{tree.through(gate), (tree.metres[gate.vertex] + gate.metres) / 1000}
+                                : Drive{direct, along * data_.edges[spot.edge].metres / 1000});
+        }
+        return found;
     }
 
     std::vector<LatLon> path(const RoadSpot& origin, const RoadSpot& target) const {
@@ -292,12 +308,12 @@ std::optional<RoadSpot> RoadNetwork::snap(LatLon place) const {
     return best;
 }
 
-std::vector<double> RoadNetwork::minutesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const {
-    return graphs_->minutes(origin, targets, true);
+std::vector<Drive> RoadNetwork::drivesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const {
+    return graphs_->drives(origin, targets, true);
 }
 
-std::vector<double> RoadNetwork::minutesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const {
-    return graphs_->minutes(target, origins, false);
+std::vector<Drive> RoadNetwork::drivesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const {
+    return graphs_->drives(target, origins, false);
 }
 
 std::vector<LatLon> RoadNetwork::path(const RoadSpot& origin, const RoadSpot& target) const {

@@ -13,6 +13,11 @@ struct RoadSpot {
     double metresOff = 0;  ///< from the place that was snapped to it
 };
 
+struct Drive {
+    double minutes = 0;
+    double km = 0;
+};
+
 /// The quickest drives on a street map, at given speeds. Immutable, and so safe to share between threads.
 ///
 /// Junctions are the vertices of a graph in compressed sparse rows. One with banned turns is split into a vertex for
@@ -32,8 +37,8 @@ public:
     /// as somewhat farther than it is.
     std::optional<RoadSpot> snap(LatLon place) const;
 
-    std::vector<double> minutesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const;
-    std::vector<double> minutesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const;
+    std::vector<Drive> drivesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const;
+    std::vector<Drive> drivesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const;
     /// With both spots.
     std::vector<LatLon> path(const RoadSpot& origin, const RoadSpot& target) const;
 

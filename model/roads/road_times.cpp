@@ -29,20 +29,48 @@ std::map<std::string, LatLon> positionsOf(const Project& project) {
     return positions;
 }
 
+/// The ids of the depots at which a route begins and ends.
+std::pair<std::string, std::string> endsOf(const Project& project, int route) {
+    const auto* data = std::get_if<Deliveries>(&project.data);
+    const std::string& main = (data != nullptr ? data->depot : std::get<Couriers>(project.data).depot).label.id;
+    if (data == nullptr || route >= sizeOf(data->vehicles)) return {main, main};
+    const Vehicle& vehicle = data->vehicles[route];
+    const std::string& from = vehicle.from.empty() ? main : vehicle.from;
+    return {from, vehicle.to.empty() ? from : vehicle.to};
+}
+
+/// A reload stands in its route as the depot's id, and so needs no case of its own.
 std::set<Leg> legsOfPlans(const Project& project) {
     const auto positions = positionsOf(project);
     const Place depot = locationsOf(project).back().place;
     std::set<Leg> legs;
-    for (const SavedPlan& plan : depot.onGlobe() ? project.plans : std::vector<SavedPlan>()) {
-        for (const auto& route : plan.routes) {
-            LatLon here = latLonOf(depot);
+    if (!depot.onGlobe()) return legs;
+    // A stop may share the main depot's id.
+    const auto depotAt = [&](const std::string& id) {
+        return id != depot.label.id && positions.contains(id) ? positions.at(id) : latLonOf(depot);
+    };
+    for (const SavedPlan& plan : project.plans) {
+        for (int index = 0; const auto& route : plan.routes) {
+            const auto [from, to] = endsOf(project, index++);
+            LatLon here = depotAt(from);
             for (const std::string& id : route) {
                 if (positions.contains(id)) legs.emplace(std::exchange(here, positions.at(id)), positions.at(id));
             }
-            if (!route.empty()) legs.emplace(here, latLonOf(depot));
+            if (!route.empty()) legs.emplace(here, depotAt(to));
         }
     }
     return legs;
+}
+
+/// The cells of `old` that still hold. `sources` has each row's old one, or kNone.
+std::shared_ptr<Grid<double>> carriedOver(const std::shared_ptr<const Grid<double>>& old,
+                                          const std::vector<int>& sources) {
+    auto kept = std::make_shared<Grid<double>>(sizeOf(sources), sizeOf(sources));
+    for (int from = 0; from < sizeOf(sources) && old; ++from) {
+        for (int to = 0; to < sizeOf(sources) && sources[from] != kNone; ++to)
+            (*kept)[from][to] = sources[to] == kNone ? 0 : (*old)[sources[from]][sources[to]];
+    }
+    return kept;
 }
 
 std::string whyStranded(const Place& place, const RoadNetwork& network) {
@@ -65,6 +93,10 @@ bool lacksRoadTimes(const Project& project) {
     for (int row = 0; row < std::min(sizeOf(travel.ids), sizeOf(travel.routed)); ++row)
         known.emplace(travel.ids[row], travel.routed[row]);
     return !std::ranges::includes(known, positionsOf(project));
+}
+
+bool lacksRoadLengths(const Project& project) {
+    return usesRoads(project) && !travelOf(project)->routed.empty() && !travelOf(project)->km;
 }
 
 bool lacksRoadPaths(const Project& project) {
@@ -97,32 +129,52 @@ RoadTimesUpdate updateRoadTimes(Project& project, const RoadNetwork& network, co
         sources.push_back(oldRows.contains(next.routed.back()) ? oldRows[next.routed.back()] : kNone);
     }
     const int count = sizeOf(spots);
-    auto matrix = std::make_shared<Grid<double>>(count, count);
-    std::vector<int> fresh;
-    for (int from = 0; from < count; ++from) {
-        if (sources[from] == kNone) fresh.push_back(from);
-        for (int to = 0; to < count && sources[from] != kNone; ++to)
-            (*matrix)[from][to] = sources[to] == kNone ? 0 : (*travel.matrix)[sources[from]][sources[to]];
-    }
+    const bool hadLengths = travel.km && travel.km->rows() == sizeOf(travel.routed);
+    auto matrix = carriedOver(travel.matrix, sources);
+    auto km = carriedOver(hadLengths ? travel.km : nullptr, sources);
+    std::vector<int> fresh = indices(count);
+    std::erase_if(fresh, [&](int row) { return sources[row] != kNone; });
     // With most places new, all rows are fewer searches than their rows and columns.
-    const bool allRows = 2 * sizeOf(fresh) >= count;
+    const bool allRows = !hadLengths || 2 * sizeOf(fresh) >= count;
     update.searches = allRows ? count : 2 * sizeOf(fresh);
     std::atomic<int> done = 0;
     task.forEach(update.searches, [&](int search) {
         task.report(static_cast<double>(done++) / update.searches);
         const int own = allRows ? search : fresh[search / 2];
         const bool isRow = allRows || search % 2 == 0;
-        const std::vector<double> minutes =
-            isRow ? network.minutesFrom(spots[own], spots) : network.minutesTo(spots[own], spots);
+        const std::vector<Drive> drives =
+            isRow ? network.drivesFrom(spots[own], spots) : network.drivesTo(spots[own], spots);
         for (int other = 0; other < count; ++other) {
-            if (isRow || sources[other] != kNone)
-                (isRow ? (*matrix)[own][other] : (*matrix)[other][own]) = rounded(minutes[other], 1000);
+            if (!isRow && sources[other] == kNone) continue;
+            const auto [from, to] = isRow ? std::pair(own, other) : std::pair(other, own);
+            (*matrix)[from][to] = rounded(drives[other].minutes, 1000);
+            (*km)[from][to] = rounded(drives[other].km, 1000);
         }
     });
     next.matrix = std::move(matrix);
+    next.km = std::move(km);
     if (count == 0) forgetRoadTimes(next);
     travel = std::move(next);
     return update;
+}
+
+void addRoadLengths(Project& project, const RoadNetwork& network, const LongTask& task) {
+    Travel& travel = *travelOf(project);
+    if (!lacksRoadLengths(project) || travel.routed.size() != travel.ids.size()) return;
+    std::vector<RoadSpot> spots;
+    for (const LatLon place : travel.routed) {
+        const auto spot = network.snap(place);
+        if (!spot) return;
+        spots.push_back(*spot);
+    }
+    auto km = std::make_shared<Grid<double>>(sizeOf(spots), sizeOf(spots));
+    std::atomic<int> done = 0;
+    task.forEach(sizeOf(spots), [&](int from) {
+        task.report(static_cast<double>(done++) / sizeOf(spots));
+        for (int to = 0; const Drive& drive : network.drivesFrom(spots[from], spots))
+            (*km)[from][to++] = rounded(drive.km, 1000);
+    });
+    travel.km = std::move(km);
 }
 
 void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTask& task) {
@@ -152,6 +204,7 @@ void forgetRoadTimes(Travel& travel) {
     travel.ids.clear();
     travel.routed.clear();
     travel.matrix = nullptr;
+    travel.km = nullptr;
     travel.paths = nullptr;
 }
 

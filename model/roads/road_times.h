@@ -3,7 +3,7 @@
 #include "model/project.h"
 #include "model/roads/long_task.h"
 
-// Keeping a project's matrix and paths in step with its places.
+// Keeping a project's times, lengths and paths by road in step with its places.
 namespace steadyplan {
 
 class RoadNetwork;
@@ -13,6 +13,10 @@ bool usesRoads(const Project& project);
 
 /// Whether some place with coordinates lacks its times, or has moved since they were worked out.
 bool lacksRoadTimes(const Project& project);
+
+/// Whether there are times without their lengths, as in a project that an older version saved. It is valid without
+/// them unless kilometres cost something.
+bool lacksRoadLengths(const Project& project);
 
 /// The legs of the saved plans that have no path.
 bool lacksRoadPaths(const Project& project);
@@ -24,6 +28,10 @@ struct RoadTimesUpdate {
 
 /// Works out the rows and columns of the places that are new or have moved. Throws Cancelled.
 RoadTimesUpdate updateRoadTimes(Project& project, const RoadNetwork& network, const LongTask& task = {});
+
+/// Works out the lengths that are lacking, and leaves the times as they are, so that saved plans stay current. Does
+/// nothing if the network has no road for a place. Throws Cancelled.
+void addRoadLengths(Project& project, const RoadNetwork& network, const LongTask& task = {});
 
 /// Finds the paths that the saved plans lack, and drops those that none uses. Throws Cancelled.
 void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTask& task = {});

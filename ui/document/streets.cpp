@@ -80,7 +80,8 @@ void Streets::follow() {
         return;
     if (!loaded_.network || loaded_.network->speeds() != travelOf(project)->roadSpeeds) return load(*travelOf(project));
     placeNewAddresses();
-    if (lacksRoadTimes(workspace_.project()) || lacksRoadPaths(workspace_.project())) completeTimes();
+    const Project& placed = workspace_.project();
+    if (lacksRoadTimes(placed) || lacksRoadLengths(placed) || lacksRoadPaths(placed)) completeTimes();
 }
 
 LongTask Streets::taskFor(const Job::Link& link, const QString& activity) {
@@ -131,6 +132,7 @@ void Streets::completeTimes() {
         RoadTimesUpdate update;
         if (lacksRoadTimes(project))
             update = updateRoadTimes(project, *network, taskFor(link, say("Working out travel times")));
+        addRoadLengths(project, *network, taskFor(link, say("Working out travel times")));
         updateRoadPaths(project, *network, taskFor(link, say("Tracing the routes")));
         link.post([this, before, travel = *travelOf(project), stranded = update.stranded] {
             if (workspace_.document().snapshot() != before) return;

@@ -3,6 +3,8 @@
 #include "model/edits.h"
 #include "model/io/files.h"
 #include "model/io/input.h"
+#include "model/io/json_fields.h"
+#include "model/io/project_file.h"
 #include "model/io/project_paths.h"
 #include "model/io/street_cache.h"
 #include "model/io/tables/cells.h"
@@ -31,7 +33,7 @@ RoadNetwork walkingPace(const Extract& extract) {
 }
 
 double blocks(const RoadNetwork& network, LatLon from, LatLon to) {
-    return network.minutesFrom(network.snap(from).value(), std::array{network.snap(to).value()}).front();
+    return network.drivesFrom(network.snap(from).value(), std::array{network.snap(to).value()}).front().minutes;
 }
 
 std::optional<RoadRules> rulesOf(Extract::TagList tags) {
@@ -111,8 +113,10 @@ TEST(RoadNetwork, RowsColumnsAndPathsAgree) {
             return network.snap(metresFromOrigin(700 * random.unit(), 700 * random.unit())).value();
         };
         const std::array spots{somewhere(), somewhere()};
-        const double minutes = network.minutesFrom(spots[0], spots)[1];
-        EXPECT_NEAR(network.minutesTo(spots[1], spots)[0], minutes, 1e-4);
+        const double minutes = network.drivesFrom(spots[0], spots)[1].minutes;
+        EXPECT_NEAR(network.drivesTo(spots[1], spots)[0].minutes, minutes, 1e-4);
+        EXPECT_NEAR(network.drivesFrom(spots[0], spots)[1].km, minutes / 10, 1e-4);
+        EXPECT_NEAR(network.drivesTo(spots[1], spots)[0].km, minutes / 10, 1e-4);
         const std::vector<LatLon> path = network.path(spots[0], spots[1]);
         double metres = 0;
         for (int index = 1; index < sizeOf(path); ++index) metres += metresBetween(path[index - 1], path[index]);
@@ -165,6 +169,50 @@ TEST(RoadTimes, AProjectOpensWithItsTimesAndPathsWithoutTheExtract) {
     EXPECT_TRUE(opened == project);
     EXPECT_EQ(travelOf(opened)->paths->size(), 4U);
     EXPECT_THAT(readFile(scratchPath("round.splan")), Says(R"("roads":"town.osm.pbf")"));
+}
+
+TEST(RoadLengths, FollowAStopThatMovesAndCoverFurtherDepots) {
+    const RoadNetwork network = walkingPace(gridTown(5));
+    Project project = roundInTown(8);
+    auto& data = std::get<Deliveries>(project.data);
+    put(data.depots.emplace_back(Place{{"yard", ""}}), 0, 0);
+    data.vehicles.front().to = "yard";
+    updateRoadTimes(project, network);
+    put(data.customers[0].place, 400, 300);
+    EXPECT_EQ(updateRoadTimes(project, network).searches, 2);
+    EXPECT_NEAR((*data.travel.km)[0][8], 0.7, 0.005);
+    for (int cell = 0; cell < sizeOf(data.travel.km->cells()); ++cell)
+        EXPECT_NEAR(data.travel.km->cells()[cell], data.travel.matrix->cells()[cell] / 10, 0.001);
+    project.plans = {{"Plan", {{"c1"}}}};
+    updateRoadPaths(project, network);
+    EXPECT_TRUE(data.travel.paths->contains({metresFromOrigin(400, 300), metresFromOrigin(0, 0)}));
+}
+
+TEST(RoadLengths, AreAddedToAnOlderProjectWithoutChangingItsStanding) {
+    const RoadNetwork network = walkingPace(gridTown(5));
+    Project project = roundInTown(3);
+    updateRoadTimes(project, network);
+    Project older = project;
+    travelOf(older)->km = nullptr;
+    EXPECT_TRUE(findFaults(older).empty());
+    EXPECT_EQ(fingerprint(older), fingerprint(project));
+    Project paying = older;
+    std::get<Deliveries>(paying.data).vehicles.front().kmCost = 1;
+    EXPECT_THAT(refusalOf([&] { makeProblem(paying); }), Says("lengths"));
+    addRoadLengths(older, network);
+    EXPECT_TRUE(older == project);
+}
+
+TEST(RoadLengths, ThatAnOlderProgramLeftStaleAreDropped) {
+    Project project = roundInTown(3);
+    updateRoadTimes(project, walkingPace(gridTown(5)));
+    Json file = parseJson(serializeProject(project));
+    EXPECT_EQ(file["version"], 1);
+    EXPECT_NE(travelOf(parseInput(file.dump(), "", {}).project)->km, nullptr);
+    file["travel"]["matrix"][0][1] = 99;
+    const Project resaved = parseInput(file.dump(), "", {}).project;
+    EXPECT_EQ(travelOf(resaved)->km, nullptr);
+    EXPECT_EQ(travelOf(resaved)->extras, "");
 }
 
 TEST(Extracts, ABrokenOneIsRefusedByNameAndReadingCanBeCancelled) {
