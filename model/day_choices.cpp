@@ -126,6 +126,16 @@ void applyDayChoices(Project& project, const DayChoices& choices) {
     if (choices.typicalDelays == false) variationOf(project.uncertainty) = std::tuple(0.0, 0.0, 0.0, 0.0);
 }
 
+DayChoices changesTo(const Project& project, DayChoices wanted) {
+    const DayChoices own = dayChoicesOf(project);
+    if (wanted.hours == own.hours) wanted.hours.reset();
+    for (const auto choice :
+         {&DayChoices::leaveLate, &DayChoices::shareEvenly, &DayChoices::fewVehicles, &DayChoices::typicalDelays}) {
+        if (wanted.*choice == own.*choice) (wanted.*choice).reset();
+    }
+    return wanted;
+}
+
 bool hasAssumedDelays(const Project& project) {
     const Uncertainty typical = emptyProject(project.kind()).uncertainty;
     return variationOf(project.uncertainty) == variationOf(typical);

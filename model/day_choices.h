@@ -29,6 +29,10 @@ DayChoices suggestedDayFor(const Project& project);
 /// Switching one off clears its fields.
 void applyDayChoices(Project& project, const DayChoices& choices);
 
+/// Those of `wanted` that differ from what the project has. A form that shows all choices applies only these, so that
+/// an empty box does not clear what some vehicles have.
+DayChoices changesTo(const Project& project, DayChoices wanted);
+
 /// Whether the delays are the typical ones, which are assumed and were never measured.
 bool hasAssumedDelays(const Project& project);
 

@@ -91,6 +91,29 @@ std::pair<double, double> parseLatLon(const std::string& text) {
     return {parseNumber(text.substr(0, comma)), parseNumber(text.substr(comma + 1))};
 }
 
+/// Hours that end before they begin cross midnight.
+Window parseHours(const std::string& text) {
+    constexpr double kMinutesPerDay = 1440;
+    const std::size_t dash = text.find('-');
+    if (dash == std::string::npos) throw InputError(phrase("“%1” is not FROM-TO, as in 8:00-16:00", text));
+    const double start = parseClock(text.substr(0, dash));
+    const double end = parseClock(text.substr(dash + 1));
+    return {start, end > start ? end : end + kMinutesPerDay};
+}
+
+void addDayOptions(const Group& group, ImportOptions& options) {
+    group.add("--hours", "FROM-TO", "When the day starts and the shifts end, as in 8:00-16:00",
+              [&](const std::string& text) {
+                  options.day.hours = parseHours(text);
+                  options.start = options.day.hours->earliest;
+              });
+    group.flag("--leave-late", "Leave as late as is safe", [&] { options.day.leaveLate = true; });
+    group.flag("--share-evenly", "Share the work evenly", [&] { options.day.shareEvenly = true; });
+    group.flag("--few-vehicles", "Use as few vehicles as possible", [&] { options.day.fewVehicles = true; });
+    group.flag("--typical-delays", "Assume typical delays, if the input has none",
+               [&] { options.day.typicalDelays = true; });
+}
+
 void addInputOptions(const Group& group, ImportOptions& options) {
     group.word<Kind>("--kind", "What the file must hold", options.kind);
     group.add("--depot", "LAT,LON", "Where the depot is",
@@ -98,7 +121,8 @@ void addInputOptions(const Group& group, ImportOptions& options) {
     group.add("--start", "HH:MM", "When the day starts",
               [&](const std::string& text) { options.start = parseClock(text); });
     group.whole("--vehicles", "How many vehicles there are", options.vehicles, 1, limits::kResources);
-    group.real("--capacity", "Q", "What each vehicle takes", options.capacity, 0, limits::kNumber);
+    group.add("--capacity", "Q", "What each vehicle takes: 40, or \"1200 kg, 8 pallets\"",
+              [&](const std::string& text) { options.capacity = parseCapacity(text); });
     group.whole("--couriers", "How many couriers there are", options.couriers, 1, limits::kResources);
     group.real("--cv", "C", "How travel, service and work vary: 0.2 is 20%", options.cv, 0, limits::kVariation);
     group.add("--instance", "K", "One instance of a file with several: its number from 1, or its name",
@@ -106,9 +130,12 @@ void addInputOptions(const Group& group, ImportOptions& options) {
     const auto text = [&](const char* flag, const char* type, const char* help, std::string& target) {
         group.add(flag, type, help, [&target](const std::string& given) { target = given; });
     };
+    text("--fleet", "FILE", "A table of vehicles, in place of the input's own", options.fleet);
     text("--matrix", "FILE", "A table of travel times in minutes", options.matrix);
     text("--roads", "FILE", "An OpenStreetMap extract (.osm.pbf) for travel times and addresses", options.roads);
-    text("--sheet", "NAME", "The workbook's sheet to read", options.sheet);
+    text("--sheet", "NAME", "The workbook's sheet of stops or sites", options.sheet);
+    group.flag("--one-sheet", "Do not read a workbook's sheets of vehicles and depots",
+               [&] { options.onlyStops = true; });
     text("--encoding", "NAME", "Of text that is not Unicode, as in windows-1250 (guessed)", options.encoding);
     group.list("--column", "FIELD=HEADER", "What a table's column holds, as in demand=Crates; may be repeated",
                options.columns);
@@ -222,9 +249,11 @@ void addCommand(CLI::App& program, const Command& command, Arguments& arguments)
     running.whole<std::uint64_t>("--seed", "Of the search and the scenarios (1)", arguments.solve.seed, 0);
     addSearchOptions(shownIf(kSearch, "Search"), arguments.solve);
     addParameters(shownIf(kSearch, "Parameters of the published methods"), arguments.solve);
+    addDayOptions(shownIf(kInput | kTemplate, "The working day"), arguments.import);
     if (uses(kTemplate))
         return Group(own, "Options").word<Kind>("--kind", "Of project (deliveries)", arguments.import.kind);
     addInputOptions(shownIf(kInput | kSearch, "Completing or changing the input"), arguments.import);
+    own.get_option("--hours")->excludes("--start");
 }
 
 }  // namespace

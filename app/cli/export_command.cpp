@@ -90,7 +90,8 @@ void runExport(const Arguments& arguments, const Console& console) {
 
 void runTemplate(const Arguments& arguments, const Console& console) {
     requireWorkbook(arguments.output);
-    deliver(templateWorkbook(arguments.import.kind.value_or(Kind::deliveries)), {}, arguments, console);
+    deliver(templateWorkbook(arguments.import.kind.value_or(Kind::deliveries), arguments.import.day), {}, arguments,
+            console);
 }
 
 }  // namespace steadyplan::cli

@@ -68,7 +68,7 @@ FieldTable<Customer> orderRows() {
             sayLater("Taken on here, such as empties or returns, and carried to the end of the trip"))
             .since(2)
             .headed("pickup collect collection returns return empties backhaul pickupquantity pickupamount odbior "
-                    "doodbioru zwrot zwroty"),
+                    "doodbioru zwrot zwroty odbioru zwrotu zwrotow pickups collections"),
         Row(&Customer::pickupFrom, "pickup_from", customerId, sayLater("Goods from"),
             sayLater("The stop at which this load is picked up, earlier on the same trip; empty for the depot"))
             .since(2)

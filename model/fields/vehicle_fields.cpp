@@ -9,19 +9,23 @@ FieldTable<Vehicle> shiftRows() {
     return {
         Row(&Vehicle::capacity, "capacity", room, sayLater("Capacity"), sayLater("Empty for no limit"))
             .alwaysShown()
-            .headed("capacity payload maxload loadcapacity maxweight ladownosc pojemnosc nosnosc"),
+            .headed("capacity payload maxload loadcapacity maxweight ladownosc pojemnosc nosnosc maxcapacity "
+                    "vehiclecapacity maxpayload"),
         Row(&Vehicle::start, "start", clock, sayLater("Leaves"), sayLater("Empty for the start of the day"))
             .alwaysShown()
             .headed("start leaves shiftstart starttime earlieststart availablefrom departure wyjazd poczatekzmiany "
-                    "poczatekpracy poczatek pracaod od"),
+                    "poczatekpracy poczatek pracaod od starts shiftfrom workfrom workstart earliest godzinaod "
+                    "godzinawyjazdu zmianaod dostepnyod"),
         Row(&Vehicle::end, "end", clock, sayLater("Back by"), sayLater("The end of the shift; empty for none"))
             .alwaysShown()
             .headed("end backby shiftend endtime availableuntil finish until powrot powrotdo konieczmiany koniecpracy "
-                    "koniec pracado do"),
+                    "koniec pracado do ends shiftto workto workend availableto latest godzinado godzinapowrotu "
+                    "zmianado dostepnydo"),
         Row(&Vehicle::overtimePenalty, "overtime_penalty", number, sayLater("Overtime"),
             sayLater("The penalty for each minute, or each miss"))
             .alwaysShown()
-            .headed("overtimepenalty overtime overtimecost karazanadgodziny nadgodziny"),
+            .headed("overtimepenalty overtime overtimecost karazanadgodziny nadgodziny overtimeperhour "
+                    "overtimecostperhour"),
         Row(&Vehicle::fixedCost, "fixed_cost", number, sayLater("Fixed cost"), sayLater("Paid if the vehicle is used"))
             .alwaysShown()
             .headed("fixedcost costperday dailycost kosztstaly kosztdzienny"),
@@ -56,14 +60,18 @@ FieldTable<Vehicle> workingDayRows() {
             sayLater("From leaving to the end of the route, as in 480 for eight hours; more is overtime"))
             .since(2)
             .headed("maxduty longestduty maxduration maxworkingtime maxrouteduration maxshift maksczaspracy "
-                    "maksymalnyczaspracy limitczasupracy czaspracy"),
+                    "maksymalnyczaspracy limitczasupracy czaspracy maxhours maxdutyhours maxworkinghours maxtime "
+                    "maxdutytime maksgodzin limitgodzin"),
         Row(&Vehicle::dutyCost, "duty_cost", number, sayLater("Cost a minute on duty"),
             sayLater("The driver's pay for each minute from leaving to the end of the route, waiting included"))
             .since(2)
-            .headed("dutycost costaminuteonduty costperminute timecost kosztminutypracy kosztpracy stawkazaminute"),
+            .headed("dutycost costaminuteonduty costperminute timecost kosztminutypracy kosztpracy stawkazaminute "
+                    "costperhour costanhour costhour hourlycost hourlyrate wageperhour kosztgodziny kosztzagodzine "
+                    "kosztgodzinypracy stawkagodzinowa stawkazagodzine"),
         Row(&Vehicle::kmCost, "km_cost", number, sayLater("Cost a km"), sayLater("Fuel and wear for each kilometre"))
             .since(2)
-            .headed("kmcost costakm costperkm costkm distancecost kosztkm kosztzakm kosztkilometra stawkazakm"),
+            .headed("kmcost costakm costperkm costkm distancecost kosztkm kosztzakm kosztkilometra stawkazakm "
+                    "costperkilometre costperkilometer rateperkm perkm kosztzakilometr stawkazakilometr"),
         Row(&Vehicle::travelCost, "travel_cost", number, sayLater("Cost a minute driven"),
             sayLater("In place of the cost under Settings; empty for that one"))
             .since(2)
@@ -83,11 +91,13 @@ const FieldTable<Break>& fieldsOf() {
         Row(&Break::latest, "latest", FieldType::clock, sayLater("Break by"),
             sayLater("The break begins by this time; a route that ends sooner needs none"))
             .since(2)
-            .headed("breaklatest breakby breakto breakuntil lunchby lunchto przerwado przerwanajpozniej"),
+            .headed("breaklatest breakby breakto breakuntil lunchby lunchto przerwado przerwanajpozniej breakend "
+                    "lunchend koniecprzerwy"),
         Row(&Break::minutes, "minutes", FieldType::minutes, sayLater("Break (minutes)"),
             sayLater("How long the break lasts"))
             .since(2)
-            .headed("breakminutes break breakduration breaklength lunch przerwa czasprzerwy dlugoscprzerwy"),
+            .headed("breakminutes break breakduration breaklength lunch przerwa czasprzerwy dlugoscprzerwy breaktime "
+                    "lunchbreak lunchminutes"),
     };
     return kRows;
 }
@@ -98,8 +108,10 @@ const FieldTable<Vehicle>& fieldsOf() {
         rowsOf(&Vehicle::label,
                labelRows(text,
                          "id vehicleid vanid truckid registration plate no number identyfikator idpojazdu "
-                         "nrrejestracyjny rejestracja nr numer lp",
-                         "name vehiclename vehicle van truck driver nazwa nazwapojazdu pojazd samochod auto kierowca")),
+                         "nrrejestracyjny rejestracja nr numer lp numberplate licenseplate licenceplate "
+                         "registrationnumber numerrejestracyjny nrrej",
+                         "name vehiclename vehicle van truck driver nazwa nazwapojazdu pojazd samochod auto kierowca "
+                         "vehicletype type model typpojazdu typ")),
         shiftRows(),
         workingDayRows(),
         rowsOf(&Vehicle::rest, fieldsOf<Break>(), "break."),

@@ -3,7 +3,10 @@
 #include <algorithm>
 
 #include "model/common/errors.h"
+#include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/fields/field_table.h"
+#include "model/io/tables/units.h"
 
 namespace steadyplan {
 namespace {
@@ -31,9 +34,30 @@ void applyRouting(auto& data, const ImportOptions& options) {
     if (options.depot) std::tie(data.depot.lat, data.depot.lon) = *options.depot;
 }
 
+/// Limits on other units stay.
+void limitCapacity(Deliveries& data, Load limits, const std::string& mainUnit, Warnings& warnings) {
+    Loads loads = loadsOf(data, mainUnit, true);
+    matchUnits(loads, {{&limits}}, warnings);
+    for (Vehicle& vehicle : data.vehicles) {
+        for (const auto& [unit, amount] : limits.amounts()) vehicle.capacity.set(unit, amount);
+    }
+}
+
 }  // namespace
 
-void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings) {
+Load parseCapacity(std::string_view text) {
+    // A plain number may have an exponent.
+    const bool plain = text.find_first_not_of("0123456789.,+-eE \t\r\n\f\v") == std::string_view::npos;
+    Load room = plain ? Load::room(parseNumber(text)) : std::get<Load>(parseField(fieldOf<Vehicle>("capacity"), text));
+    for (const Load::Amount& own : room.amounts()) {
+        if (own.amount < 0 || own.amount > limits::kNumber)
+            throw InputError(phrase("%1 is not from %2 to %3", text, 0, limits::kNumber));
+    }
+    if (room.empty()) throw InputError(phrase("this is not a number"));
+    return room;
+}
+
+void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings, const std::string& mainUnit) {
     if (options.kind && *options.kind != project.kind()) {
         throw InputError(
             phrase("--kind %1 was asked for, but the file holds %2", keyword(*options.kind), keyword(project.kind())));
@@ -43,14 +67,13 @@ void applyOptions(Project& project, const ImportOptions& options, Warnings& warn
     if (deliveries != nullptr) {
         applyRouting(*deliveries, options);
         if (options.vehicles) resizeTeam(deliveries->vehicles, *options.vehicles, warnings);
-        for (Vehicle& vehicle : deliveries->vehicles) {
-            if (options.capacity) vehicle.capacity = Load::room(options.capacity);
-        }
+        if (options.capacity) limitCapacity(*deliveries, *options.capacity, mainUnit, warnings);
     }
     if (couriers != nullptr) {
         applyRouting(*couriers, options);
         if (options.couriers) resizeTeam(couriers->couriers, *options.couriers, warnings);
     }
+    applyDayChoices(project, options.day);
     if (Uncertainty& uncertainty = project.uncertainty; options.cv) {
         uncertainty.travelCv = uncertainty.serviceCv = uncertainty.workCv = *options.cv;
     }
@@ -59,8 +82,14 @@ void applyOptions(Project& project, const ImportOptions& options, Warnings& warn
     };
     warnIfUseless("--vehicles", options.vehicles.has_value(), deliveries != nullptr);
     warnIfUseless("--capacity", options.capacity.has_value(), deliveries != nullptr);
+    warnIfUseless("--leave-late", options.day.leaveLate.has_value(), deliveries != nullptr);
+    warnIfUseless("--share-evenly", options.day.shareEvenly.has_value(), deliveries != nullptr);
+    warnIfUseless("--few-vehicles", options.day.fewVehicles.has_value(), deliveries != nullptr);
+    if (options.day.hours && options.day.hours->latest && couriers != nullptr)
+        warnings.push_back(phrase("couriers have no shifts, so only the start of --hours is used"));
     warnIfUseless("--couriers", options.couriers.has_value(), couriers != nullptr);
-    warnIfUseless("--start", options.start.has_value(), project.kind() != Kind::construction);
+    warnIfUseless(options.day.hours ? "--hours" : "--start", options.start.has_value(),
+                  project.kind() != Kind::construction);
     warnIfUseless("--depot", options.depot.has_value(), project.kind() != Kind::construction);
 }
 

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "model/project.h"
+#include "model/day_choices.h"
 
 namespace steadyplan {
 
@@ -24,7 +24,7 @@ struct ImportOptions {
     std::optional<std::pair<double, double>> depot;  ///< latitude and longitude
     std::optional<double> start;
     std::optional<int> vehicles;
-    std::optional<double> capacity;
+    std::optional<Load> capacity;  ///< of each vehicle; a plain number limits the main unit
     std::optional<int> couriers;
     std::optional<double> cv;  ///< of travel, service and work
     std::string instance;      ///< a number from 1, or a name
@@ -35,11 +35,18 @@ struct ImportOptions {
     std::string matrix;                ///< the path of a table of travel times
     std::string roads;                 ///< the path of an OpenStreetMap extract
     bool mayBeUnfinished = false;      ///< a table may lack the depot and coordinates, as the window can add them
+    std::string fleet;                 ///< the path of a table of vehicles
+    bool onlyStops = false;            ///< a workbook's sheets of vehicles and depots are not read
+    DayChoices day;
 };
 
 using Warnings = std::vector<std::string>;
 
-/// Sets what the options name, and warns of those that the project's kind has no use for.
-void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings);
+/// "40" or "1200 kg, 8 pallets". Throws InputError.
+Load parseCapacity(std::string_view text);
+
+/// Sets what the options name, and warns of those that the project's kind has no use for. `mainUnit` is that of the
+/// table that the project came from, as Loads::mainUnit.
+void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings, const std::string& mainUnit = "");
 
 }  // namespace steadyplan

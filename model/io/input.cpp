@@ -1,5 +1,7 @@
 #include "model/io/input.h"
 
+#include <algorithm>
+
 #include "model/common/errors.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
@@ -22,13 +24,53 @@ bool isJson(std::string_view text) {
     return text.starts_with('{') || (text.starts_with('[') && text.ends_with(']'));
 }
 
-Project readTable(std::string bytes, const ImportOptions& options, Warnings& warnings) {
-    const Workbook book = readTables(std::move(bytes), options, warnings);
-    const int sheet = chooseSheet(book, options);
-    TableImport result = importTable(book, sheet, chooseLayout(book, sheet, options), options);
+bool hasChoicesFor(Subject subject, const ImportOptions& options) {
+    return std::ranges::count(options.columns, subject, subjectOfChoice) > 0;
+}
+
+/// Takes the project, and returns its main unit.
+std::string adopt(TableImport result, Input& input) {
     throwIfAny(result.faults);
-    warnings.insert(warnings.end(), result.warnings.begin(), result.warnings.end());
-    return std::move(result.project);
+    input.warnings.insert(input.warnings.end(), result.warnings.begin(), result.warnings.end());
+    input.project = std::move(result.project);
+    return result.mainUnit;
+}
+
+std::string readTable(std::string bytes, const ImportOptions& options, Input& input) {
+    const Workbook book = readTables(std::move(bytes), options, input.warnings);
+    const SheetUses uses = chooseSheets(book, options);
+    if (options.fleet.empty() && ((!uses.vehicles.isUsed() && hasChoicesFor(Subject::vehicles, options)) ||
+                                  (!uses.depots.isUsed() && hasChoicesFor(Subject::depots, options))))
+        throw InputError(phrase("--column names a field of vehicles or depots, and there is no table of them"));
+    return adopt(importTables(book, uses, options), input);
+}
+
+/// Reads the file as it is, without what the options change in it. Returns the main unit of a table.
+std::string readProject(std::string bytes, const std::string& name, const ImportOptions& options, Input& input) {
+    std::optional<Project> project;
+    if (!isWorkbook(bytes)) {
+        bytes = decodeText(std::move(bytes), options.encoding, input.warnings);
+        if (trimmed(bytes).empty()) throw InputError(phrase("the file is empty"));
+        input.isProjectFile = isJson(bytes);
+        project =
+            input.isProjectFile ? parseProject(bytes, input.warnings) : readBenchmark(bytes, options, input.warnings);
+    }
+    if (project && (!options.sheet.empty() ||
+                    (options.fleet.empty() ? !options.columns.empty() : hasChoicesFor(Subject::stops, options))))
+        input.warnings.push_back(phrase("--sheet and --column apply only to tables"));
+    std::string mainUnit = project ? "" : readTable(std::move(bytes), options, input);
+    if (project) input.project = std::move(*project);
+    if (!input.isProjectFile && input.project.name.empty()) input.project.name = name;
+    return mainUnit;
+}
+
+std::string readFleet(std::string bytes, const ImportOptions& options, const std::string& mainUnit, Input& input) {
+    if (input.project.kind() != Kind::deliveries) throw InputError(phrase("only deliveries have vehicles"));
+    const Workbook book = readTables(std::move(bytes), options, input.warnings);
+    TableImport result{.project = std::move(input.project), .mainUnit = mainUnit};
+    if (options.start) std::get<Deliveries>(result.project.data).start = *options.start;
+    importFleet(result, book, chooseFleetSheets(book, options), options, true);
+    return adopt(std::move(result), input);
 }
 
 }  // namespace
@@ -52,35 +94,32 @@ bool isTable(const std::string& bytes) {
 
 Input parseInput(std::string bytes, const std::string& name, const ImportOptions& options) {
     Input input;
-    std::optional<Project> project;
-    if (!isWorkbook(bytes)) {
-        bytes = decodeText(std::move(bytes), options.encoding, input.warnings);
-        if (trimmed(bytes).empty()) throw InputError(phrase("the file is empty"));
-        input.isProjectFile = isJson(bytes);
-        project =
-            input.isProjectFile ? parseProject(bytes, input.warnings) : readBenchmark(bytes, options, input.warnings);
-    }
-    if (project && (!options.sheet.empty() || !options.columns.empty()))
-        input.warnings.push_back(phrase("--sheet and --column apply only to tables"));
-    input.project = project ? std::move(*project) : readTable(std::move(bytes), options, input.warnings);
-    if (!input.isProjectFile && input.project.name.empty()) input.project.name = name;
-    applyOptions(input.project, options, input.warnings);
+    const std::string mainUnit = readProject(std::move(bytes), name, options, input);
+    applyOptions(input.project, options, input.warnings, mainUnit);
     return input;
 }
 
 Input readInput(const std::string& path, const ImportOptions& options) {
     Input input;
-    const auto readFrom = [&](const std::string& file, const auto& parse) {
-        std::string bytes = readFile(file);
+    const auto within = [&](const std::string& file, const auto& step) {
         const std::size_t known = input.warnings.size();
         try {
-            parse(std::move(bytes));
+            step();
         } catch (const InputError& error) {
             throw InputError(locate(file, error.what()));
         }
         for (std::string& warning : std::span(input.warnings).subspan(known)) warning = locate(file, warning);
     };
-    readFrom(path, [&](std::string bytes) { input = parseInput(std::move(bytes), stemOf(path), options); });
+    const auto readFrom = [&](const std::string& file, const auto& parse) {
+        std::string bytes = readFile(file);
+        within(file, [&] { parse(std::move(bytes)); });
+    };
+    std::string mainUnit;
+    readFrom(path, [&](std::string bytes) { mainUnit = readProject(std::move(bytes), stemOf(path), options, input); });
+    if (!options.fleet.empty())
+        readFrom(options.fleet,
+                 [&](std::string bytes) { mainUnit = readFleet(std::move(bytes), options, mainUnit, input); });
+    within(path, [&] { applyOptions(input.project, options, input.warnings, mainUnit); });
     anchorRoadsAt(input.project, path);
     if (!options.roads.empty()) {
         Travel* travel = travelOf(input.project);

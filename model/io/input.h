@@ -19,7 +19,7 @@ bool isTable(const std::string& bytes);
 /// Throws InputError.
 Input parseInput(std::string bytes, const std::string& name, const ImportOptions& options);
 
-/// As parseInput(), with the path before each line of an error or warning, and with the matrix or the roads that the
+/// As parseInput(), with the path before each line of an error or warning, and with the fleet, matrix or roads that the
 /// options name. Also throws SystemError.
 Input readInput(const std::string& path, const ImportOptions& options = {});
 

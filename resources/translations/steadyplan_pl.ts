@@ -55,6 +55,7 @@
 <message><source>%1 is missing</source><translation>brakuje: %1</translation></message>
 <message><source>%1 is more than %2 m from any road that a van can reach and leave</source><translation>%1 leży ponad %2 m od drogi, którą da się dojechać i wyjechać</translation></message>
 <message><source>%1 is negative</source><translation>%1 jest ujemne</translation></message>
+<message><source>%1 is not from %2 to %3</source><translation>%1 nie mieści się w zakresie od %2 do %3</translation></message>
 <message><source>%1 is open for %2 min, and its service takes %3 min</source><translation>%1 jest otwarty przez %2 min, a obsługa trwa %3 min</translation></message>
 <message><source>%1 is optional, and the plan is cheaper without it</source><translation>Punkt %1 jest opcjonalny, a plan bez niego jest tańszy</translation></message>
 <message><source>%1 is outside the range from %2 to %3</source><translation>%1 jest poza zakresem od %2 do %3</translation></message>
@@ -118,6 +119,7 @@
 <message><source>--%1 must be from %2 to %3</source><translation>--%1 musi wynosić od %2 do %3</translation></message>
 <message><source>--column %1: row %2 has no header “%3”</source><translation>--column %1: w wierszu %2 nie ma nagłówka „%3”</translation></message>
 <message><source>--column %1: write FIELD=HEADER, where FIELD is one of %2</source><translation>--column %1: wpisz POLE=NAGŁÓWEK, gdzie POLE to jedno z: %2</translation></message>
+<message><source>--column names a field of vehicles or depots, and there is no table of them</source><translation>--column wskazuje pole pojazdów lub baz, a nie ma ich tabeli</translation></message>
 <message><source>--kind %1 was asked for, but the file holds %2</source><translation>zażądano --kind %1, a plik zawiera %2</translation></message>
 <message><source>--sheet and --column apply only to tables</source><translation>--sheet i --column dotyczą tylko tabel</translation></message>
 <message><source>1. Enter the data</source><translation>1. Wpisz dane</translation></message>
@@ -159,6 +161,7 @@
 <message><source>A table of minutes</source><translation>Tabela minut</translation></message>
 <message><source>A time written as 12±2 or 10/12/18 keeps its own range.</source><translation>Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
 <message><source>A typical city</source><translation>Typowe miasto</translation></message>
+<message><source>A vehicle sets out when it is needed, and not only to wait at a closed door.</source><translation>Pojazd wyjeżdża wtedy, gdy jest potrzebny, a nie po to, by czekać pod zamkniętymi drzwiami.</translation></message>
 <message><source>About Steadyplan</source><translation>O programie Steadyplan</translation></message>
 <message><source>Add</source><translation>Dodaj</translation></message>
 <message><source>Add a unit of load</source><translation>Dodaj jednostkę ładunku</translation></message>
@@ -180,12 +183,14 @@
 <message><source>All files</source><translation>Wszystkie pliki</translation></message>
 <message><source>All plans</source><translation>Wszystkie plany</translation></message>
 <message><source>All windows</source><translation>Wszystkie okna</translation></message>
+<message><source>Allow for typical delays (assumed)</source><translation>Uwzględnij typowe opóźnienia (założone)</translation></message>
 <message><source>Allow the way back</source><translation>Pozwól na powrót</translation></message>
 <message><source>Allowing for delays</source><translation>Z zapasem na opóźnienia</translation></message>
 <message><source>An arrival between %1 and %2 could be promised with 90% confidence.</source><translation>Z pewnością 90% można obiecać przyjazd między %1 a %2.</translation></message>
 <message><source>An early vehicle waits</source><translation>Pojazd czeka na otwarcie</translation></message>
 <message><source>An order that no vehicle can serve does not hold up the rest. It is listed under Plans with the reason; mend the data, or drag it onto a route. Alt+Delete leaves the selected stop out, and Alt+Insert puts it in its best place. Totals has the kilometres, hours and costs of each plan and vehicle.</source><translation>Zlecenie, którego nie obsłuży żaden pojazd, nie wstrzymuje pozostałych. Trafia z podanym powodem na listę pod planami; popraw dane albo przeciągnij je na trasę. Alt+Delete pomija zaznaczony punkt, a Alt+Insert wstawia go w najlepsze miejsce. Zestawienie podaje kilometry, godziny i koszty każdego planu i pojazdu.</translation></message>
 <message><source>Appearance</source><translation>Wygląd</translation></message>
+<message><source>Apply</source><translation>Zastosuj</translation></message>
 <message><source>Apr</source><translation>kwi</translation></message>
 <message><source>Arrival, P%1</source><translation>Przyjazd, P%1</translation></message>
 <message><source>Arrive</source><translation>Przyjazd</translation></message>
@@ -217,6 +222,7 @@
 <message><source>Break from</source><translation>Przerwa od</translation></message>
 <message><source>Break on the way, from %1 to %2</source><translation>Przerwa po drodze, od %1 do %2</translation></message>
 <message><source>Break until</source><translation>Przerwa do</translation></message>
+<message><source>Break, from and to</source><translation>Przerwa od–do</translation></message>
 <message><source>Breaks</source><translation>Przestoje</translation></message>
 <message><source>Breeds orders, and improves each by tabu search (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i ulepsza każdą metodą tabu (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
 <message><source>Breeds orders, and mutates some (Bożejko, Hejducki, Rajba, Wodecki)</source><translation>Krzyżuje kolejności i niektóre mutuje (Bożejko, Hejducki, Rajba, Wodecki)</translation></message>
@@ -237,6 +243,7 @@
 <message><source>Capacity</source><translation>Ładowność</translation></message>
 <message><source>Cause</source><translation>Przyczyna</translation></message>
 <message><source>Change %1</source><translation>Zmiana: %1</translation></message>
+<message><source>Change the working day</source><translation>Zmiana dnia pracy</translation></message>
 <message><source>Chart</source><translation>Wykres</translation></message>
 <message><source>Check what each column holds. A cell marked in red can be corrected here with a double click.</source><translation>Sprawdź, co zawiera każda kolumna. Komórkę zaznaczoną na czerwono poprawisz tu dwukrotnym kliknięciem.</translation></message>
 <message><source>Check: %1</source><translation>Sprawdź: %1</translation></message>
@@ -246,6 +253,7 @@
 <message><source>Closes</source><translation>Zamyka</translation></message>
 <message><source>Closes %1</source><translation>Zamyka %1</translation></message>
 <message><source>Collect</source><translation>Odbiór</translation></message>
+<message><source>Column</source><translation>Kolumna</translation></message>
 <message><source>Column %1</source><translation>Kolumna %1</translation></message>
 <message><source>Columns</source><translation>Kolumny</translation></message>
 <message><source>Come from</source><translation>Źródło</translation></message>
@@ -273,6 +281,7 @@
 <message><source>Customer</source><translation>Klient</translation></message>
 <message><source>Customer %1</source><translation>Klient %1</translation></message>
 <message><source>Customers</source><translation>Klienci</translation></message>
+<message><source>Customers: %1. Vehicles: %2. Depots: %3.</source><translation>Klienci: %1. Pojazdy: %2. Bazy: %3.</translation></message>
 <message><source>Cut</source><translation>Wytnij</translation></message>
 <message><source>DEPOT_SECTION: a depot is needed</source><translation>DEPOT_SECTION: potrzebna jest baza</translation></message>
 <message><source>DIMENSION: %1 is past the limit of %2 stops</source><translation>DIMENSION: %1 przekracza limit punktów (%2)</translation></message>
@@ -294,6 +303,7 @@
 <message><source>Deliver</source><translation>Dostawa</translation></message>
 <message><source>Delivered here, in the unit of the vehicles' capacity</source><translation>Dostarczany tutaj, w jednostce ładowności pojazdów</translation></message>
 <message><source>Deliveries</source><translation>Dostawy</translation></message>
+<message><source>Deliveries with a mixed fleet</source><translation>Dostawy z mieszaną flotą</translation></message>
 <message><source>Depot</source><translation>Baza</translation></message>
 <message><source>Depot %1</source><translation>Baza %1</translation></message>
 <message><source>Depots</source><translation>Bazy</translation></message>
@@ -312,6 +322,7 @@
 <message><source>EDGE_WEIGHT_TYPE: "%1" is not a type whose distances TSPLIB defines</source><translation>EDGE_WEIGHT_TYPE: „%1” nie jest typem, dla którego TSPLIB określa odległości</translation></message>
 <message><source>Each drive</source><translation>Każdy przejazd</translation></message>
 <message><source>Each free courier takes the nearest open stop</source><translation>Każdy wolny kurier bierze najbliższy dostępny punkt</translation></message>
+<message><source>Each vehicle that goes out has a fixed cost, at first that of two hours of driving.</source><translation>Każdy pojazd, który wyjeżdża, ma koszt stały, na początek równy dwóm godzinom jazdy.</translation></message>
 <message><source>Each work</source><translation>Każda robota</translation></message>
 <message><source>Early (min)</source><translation>Za wcześnie (min)</translation></message>
 <message><source>Early stops</source><translation>Zbyt wczesne wizyty</translation></message>
@@ -325,8 +336,10 @@
 <message><source>Every cell can be read.</source><translation>Wszystkie komórki dają się odczytać.</translation></message>
 <message><source>Every place with an address already has coordinates. Clear them to have it looked up.</source><translation>Każde miejsce z adresem ma już współrzędne. Wyczyść je, aby wyszukać adres.</translation></message>
 <message><source>Everyone</source><translation>Wszyscy</translation></message>
+<message><source>Everyone is back by</source><translation>Wszyscy wracają do</translation></message>
 <message><source>Example: a bakery's round</source><translation>Przykład: trasa piekarni</translation></message>
 <message><source>Example: a housing estate</source><translation>Przykład: osiedle</translation></message>
+<message><source>Example: a wholesaler's day</source><translation>Przykład: dzień hurtowni</translation></message>
 <message><source>Example: city couriers</source><translation>Przykład: kurierzy miejscy</translation></message>
 <message><source>Examples</source><translation>Przykłady</translation></message>
 <message><source>Excel workbook</source><translation>Skoroszyt Excela</translation></message>
@@ -355,6 +368,7 @@
 <message><source>Flowline</source><translation>Cyklogram</translation></message>
 <message><source>For</source><translation>Dla</translation></message>
 <message><source>For a stop that opens more than once, as in 8:00-10:00, 14:00-16:00</source><translation>Dla punktu otwieranego kilka razy, np. 8:00-10:00, 14:00-16:00</translation></message>
+<message><source>For several units, add a column for each, and one such as capacity (kg) for the vehicles</source><translation>Przy kilku jednostkach dodaj kolumnę dla każdej, a pojazdom kolumnę taką jak capacity (kg)</translation></message>
 <message><source>Fri</source><translation>pt</translation></message>
 <message><source>From %1 to %2</source><translation>Od %1 do %2</translation></message>
 <message><source>From leaving to the end of the route, as in 480 for eight hours; more is overtime</source><translation>Od wyjazdu do końca trasy, np. 480 dla ośmiu godzin; reszta to nadgodziny</translation></message>
@@ -380,12 +394,14 @@
 <message><source>House number</source><translation>Numer domu</translation></message>
 <message><source>How full each vehicle is, in its fullest unit</source><translation>Zapełnienie każdego pojazdu, w jednostce najbliższej limitu</translation></message>
 <message><source>How long the break lasts</source><translation>Ile trwa przerwa</translation></message>
+<message><source>How many</source><translation>Liczba pojazdów</translation></message>
 <message><source>How many moves stay barred (one for each customer, or for every two sites)</source><translation>Ile ruchów pozostaje zabronionych (jeden na klienta lub na dwa obiekty)</translation></message>
 <message><source>How many times longer driving takes at each time of day</source><translation>Ile razy dłużej trwa jazda o każdej porze dnia</translation></message>
 <message><source>How much times vary</source><translation>Jak bardzo wahają się czasy</translation></message>
 <message><source>How much times vary (%)</source><translation>Wahania czasów (%)</translation></message>
 <message><source>How much worse is a plan than one made with hindsight?</source><translation>O ile plan jest gorszy od ułożonego po fakcie?</translation></message>
 <message><source>How often critical</source><translation>Jak często krytyczny</translation></message>
+<message><source>How to fill it in</source><translation>Jak wypełnić</translation></message>
 <message><source>Id</source><translation>Id</translation></message>
 <message><source>Idle before (days)</source><translation>Przestój przed (dni)</translation></message>
 <message><source>Ids, parted by commas, that every plan must begin with</source><translation>Identyfikatory, rozdzielone przecinkami, od których musi się zaczynać każdy plan</translation></message>
@@ -395,6 +411,8 @@
 <message><source>If left out</source><translation>Kara za pominięcie</translation></message>
 <message><source>Import</source><translation>Importuj</translation></message>
 <message><source>Import %1</source><translation>Import: %1</translation></message>
+<message><source>Import a fleet</source><translation>Import floty</translation></message>
+<message><source>Import a fleet…</source><translation>Importuj flotę…</translation></message>
 <message><source>Import a spreadsheet</source><translation>Import arkusza</translation></message>
 <message><source>Import a spreadsheet…</source><translation>Importuj arkusz…</translation></message>
 <message><source>Import as</source><translation>Importuj jako</translation></message>
@@ -416,6 +434,7 @@
 <message><source>It is better on %1 days out of 100, and worse on %2.</source><translation>Dni na 100, w które jest lepszy: %1; gorszy: %2.</translation></message>
 <message><source>It is in its best place already.</source><translation>Ten punkt jest już w najlepszym miejscu.</translation></message>
 <message><source>Iterations</source><translation>Iteracje</translation></message>
+<message><source>Its latitude and longitude. It can also be put on the map later.</source><translation>Jej szerokość i długość geograficzna. Można ją też później wskazać na mapie.</translation></message>
 <message><source>Its time varies mostly with %1.</source><translation>Na jego czas najbardziej wpływa: %1.</translation></message>
 <message><source>Jan</source><translation>sty</translation></message>
 <message><source>Jul</source><translation>lip</translation></message>
@@ -436,6 +455,7 @@
 <message><source>Latitude and longitude</source><translation>Szerokość i długość</translation></message>
 <message><source>Least variable</source><translation>Najmniej zmienny</translation></message>
 <message><source>Leave</source><translation>Odjazd</translation></message>
+<message><source>Leave as late as is safe</source><translation>Wyjeżdżaj najpóźniej, jak to bezpieczne</translation></message>
 <message><source>Leave at</source><translation>Wyjazd o</translation></message>
 <message><source>Leave out %1</source><translation>Pomiń: %1</translation></message>
 <message><source>Leave out of this plan</source><translation>Pomiń w tym planie</translation></message>
@@ -470,6 +490,7 @@
 <message><source>Match</source><translation>Dopasowanie</translation></message>
 <message><source>May</source><translation>maj</translation></message>
 <message><source>Mean</source><translation>Średnia</translation></message>
+<message><source>Meaning</source><translation>Znaczenie</translation></message>
 <message><source>Measure</source><translation>Zmierz</translation></message>
 <message><source>Meets the target (%)</source><translation>Osiąga cel (%)</translation></message>
 <message><source>Meets the target, %1</source><translation>Osiąga cel, %1</translation></message>
@@ -482,6 +503,7 @@
 <message><source>Mon</source><translation>pon</translation></message>
 <message><source>More rows for the open project</source><translation>Dodatkowe wiersze otwartego projektu</translation></message>
 <message><source>More settings</source><translation>Więcej ustawień</translation></message>
+<message><source>More vehicles for the open project</source><translation>Kolejne pojazdy otwartego projektu</translation></message>
 <message><source>Motorway</source><translation>Autostrada</translation></message>
 <message><source>Move %1</source><translation>Przeniesienie: %1</translation></message>
 <message><source>Move down</source><translation>W dół</translation></message>
@@ -514,6 +536,7 @@
 <message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No vehicle has room for %1 in all units at once</source><translation>Żaden pojazd nie pomieści zamówienia %1 we wszystkich jednostkach naraz</translation></message>
 <message><source>No.</source><translation>Nr</translation></message>
+<message><source>None</source><translation>Brak</translation></message>
 <message><source>None found.</source><translation>Nie znaleziono.</translation></message>
 <message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
 <message><source>Not served</source><translation>Nieobsłużone</translation></message>
@@ -528,6 +551,7 @@
 <message><source>Now and then long</source><translation>Czasem długie</translation></message>
 <message><source>Objective</source><translation>Cel</translation></message>
 <message><source>Oct</source><translation>paź</translation></message>
+<message><source>Of each vehicle, as in 40, or 1200 kg, 8 pallets</source><translation>Każdego pojazdu, np. 40 albo 1200 kg, 8 palet</translation></message>
 <message><source>On average %1 (± %2) worse than a plan made with hindsight</source><translation>Średnio o %1 (± %2) gorszy od planu ułożonego po fakcie</translation></message>
 <message><source>On average: %1</source><translation>Średnio: %1</translation></message>
 <message><source>On board</source><translation>Na pojeździe</translation></message>
@@ -543,6 +567,7 @@
 <message><source>On time on %1 of days.</source><translation>Na czas w %1 dni.</translation></message>
 <message><source>Online background map</source><translation>Mapa w tle z sieci</translation></message>
 <message><source>Online background map…</source><translation>Mapa w tle z sieci…</translation></message>
+<message><source>Only ids and positions are needed. Leave empty, or delete, the columns that you do not use.</source><translation>Potrzebne są tylko identyfikatory i położenia. Nieużywane kolumny zostaw puste lub usuń.</translation></message>
 <message><source>Open</source><translation>Otwórz</translation></message>
 <message><source>Open a project…</source><translation>Otwórz projekt…</translation></message>
 <message><source>Open road, limit over 60</source><translation>Poza miastem, limit ponad 60</translation></message>
@@ -554,6 +579,7 @@
 <message><source>Open…</source><translation>Otwórz…</translation></message>
 <message><source>Optional stops left out</source><translation>Pominięte punkty opcjonalne</translation></message>
 <message><source>Optional stops left out: %1</source><translation>Pominięte punkty opcjonalne: %1</translation></message>
+<message><source>Orders</source><translation>Zamówienia</translation></message>
 <message><source>Orders in a generation (one for every two sites)</source><translation>Liczba kolejności w pokoleniu (jedna na dwa obiekty)</translation></message>
 <message><source>Otherwise only those of the selected stop and of the stops at risk</source><translation>W przeciwnym razie tylko okna zaznaczonego punktu i punktów zagrożonych</translation></message>
 <message><source>Outcomes</source><translation>Wyniki</translation></message>
@@ -630,6 +656,7 @@
 <message><source>Save as</source><translation>Zapisz jako</translation></message>
 <message><source>Save as…</source><translation>Zapisz jako…</translation></message>
 <message><source>Save under another name…</source><translation>Zapisz pod inną nazwą…</translation></message>
+<message><source>Save…</source><translation>Zapisz…</translation></message>
 <message><source>Say where the depot is under Settings, fill in the tables on the left, then press Plan.</source><translation>Podaj położenie bazy w Ustawieniach, wypełnij tabele po lewej, potem naciśnij Planuj.</translation></message>
 <message><source>Scenarios</source><translation>Scenariusze</translation></message>
 <message><source>Schedule</source><translation>Harmonogram</translation></message>
@@ -653,8 +680,10 @@
 <message><source>Settings</source><translation>Ustawienia</translation></message>
 <message><source>Several depots</source><translation>Kilka baz</translation></message>
 <message><source>Share of the risk</source><translation>Udział w ryzyku</translation></message>
+<message><source>Share the work evenly</source><translation>Dziel pracę po równo</translation></message>
 <message><source>Shares the work evenly: the higher it is, the more alike the drivers' days</source><translation>Wyrównuje pracę: im wyższy, tym bardziej podobne są dni kierowców</translation></message>
 <message><source>Sheet</source><translation>Arkusz</translation></message>
+<message><source>Shift, from and to</source><translation>Zmiana od–do</translation></message>
 <message><source>Show all</source><translation>Pokaż całość</translation></message>
 <message><source>Shown after costs, as in zł or EUR</source><translation>Pokazywana przy kosztach, np. zł lub EUR</translation></message>
 <message><source>Simulated outcomes</source><translation>Symulowane wyniki</translation></message>
@@ -696,6 +725,7 @@
 <message><source>Sun</source><translation>nd</translation></message>
 <message><source>TYPE: "%1" is not one of %2</source><translation>TYPE: „%1” nie jest żadnym z: %2</translation></message>
 <message><source>Tab</source><translation>Tabulator</translation></message>
+<message><source>Tables</source><translation>Tabele</translation></message>
 <message><source>Tabu iterations</source><translation>Iteracje tabu</translation></message>
 <message><source>Tabu list</source><translation>Lista tabu</translation></message>
 <message><source>Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)</source><translation>Szukanie z tabu dla terminów dostaw, z blokami (Bożejko, Walczyński, Wodecki)</translation></message>
@@ -726,11 +756,14 @@
 <message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
 <message><source>The goods from %1 are for %2, which must come later on the same trip</source><translation>Towar z punktu %1 jedzie do punktu %2, który musi być później w tym samym kursie</translation></message>
 <message><source>The language changes when Steadyplan next starts.</source><translation>Język zmieni się po ponownym uruchomieniu programu.</translation></message>
+<message><source>The longest day is kept short, even if that takes some more driving.</source><translation>Najdłuższy dzień pracy jest skracany, nawet kosztem nieco dłuższej jazdy.</translation></message>
 <message><source>The longest duty</source><translation>Najdłuższy dzień pracy</translation></message>
 <message><source>The normal or the lognormal distribution.</source><translation>Rozkład normalny albo logarytmicznie normalny.</translation></message>
 <message><source>The online background cannot be reached (%1). The map works without it.</source><translation>Nie można pobrać mapy w tle (%1). Mapa działa bez niej.</translation></message>
+<message><source>The open project's rows and vehicles, replacing them</source><translation>Wiersze i pojazdy otwartego projektu, zamiast obecnych</translation></message>
 <message><source>The open project's rows, replacing them</source><translation>Wiersze otwartego projektu, zamiast obecnych</translation></message>
 <message><source>The open project's travel times</source><translation>Czasy przejazdu otwartego projektu</translation></message>
+<message><source>The open project's vehicles, replacing them</source><translation>Pojazdy otwartego projektu, zamiast obecnych</translation></message>
 <message><source>The orders weigh %1 in all, and the vehicles together take %2</source><translation>Zamówienia ważą razem %1, a pojazdy mieszczą razem %2</translation></message>
 <message><source>The pasted cells do not fit in the table from here.</source><translation>Wklejone komórki nie mieszczą się w tabeli od tego miejsca.</translation></message>
 <message><source>The penalty for each minute, or each miss</source><translation>Kara za każdą minutę lub każde chybienie</translation></message>
@@ -757,6 +790,8 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>There is already a plan named “%1”.</source><translation>Jest już plan o nazwie „%1”.</translation></message>
 <message><source>There is no plan that fits the data. Press Plan first.</source><translation>Żaden plan nie pasuje do danych. Najpierw naciśnij Planuj.</translation></message>
 <message><source>These percentages are assumed, not measured. Change them to match your own experience.</source><translation>Te wartości procentowe są założone, nie zmierzone. Dopasuj je do własnego doświadczenia.</translation></message>
+<message><source>They are assumed, and not measured: each drive and stop varies by 20%, and the day's traffic by 10%. Put your own under Delays.</source><translation>Są założone, a nie zmierzone: każdy przejazd i postój waha się o 20%, a ruch danego dnia o 10%. Własne wpisz na karcie Opóźnienia.</translation></message>
+<message><source>They are assumed, and not measured: each work varies by 15%.</source><translation>Są założone, a nie zmierzone: każda robota waha się o 15%.</translation></message>
 <message><source>This plan breaks hard rules, and is shown only as the least bad. Problems lists them.</source><translation>Ten plan łamie twarde reguły i jest pokazany tylko jako najmniej zły. Ich listę ma panel Problemy.</translation></message>
 <message><source>This plan leaves out every stop.</source><translation>Ten plan pomija wszystkie punkty.</translation></message>
 <message><source>This plan no longer fits the data: %1.
@@ -770,6 +805,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Time on duty</source><translation>Czas pracy</translation></message>
 <message><source>Time spent there: 12, 12±2 or 10/12/18</source><translation>Czas na miejscu: 12, 12±2 lub 10/12/18</translation></message>
 <message><source>Time window</source><translation>Okno czasowe</translation></message>
+<message><source>Time window %1</source><translation>Okno czasowe %1</translation></message>
 <message><source>Timeline</source><translation>Oś czasu</translation></message>
 <message><source>Timeline, part %1 of %2</source><translation>Oś czasu, część %1 z %2</translation></message>
 <message><source>Timelines</source><translation>Osie czasu</translation></message>
@@ -791,9 +827,11 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Under Delays, 20% means that a drive of 10 minutes takes 8 to 12 on two days out of three. If nothing varies, there is no risk to plan for.</source><translation>W karcie Opóźnienia 20% oznacza, że przejazd 10-minutowy trwa od 8 do 12 minut w dwa dni na trzy. Gdy nic się nie waha, nie ma ryzyka do uwzględnienia.</translation></message>
 <message><source>Undo</source><translation>Cofnij</translation></message>
 <message><source>Units of x and y a minute; 1 if empty</source><translation>Jednostki x i y na minutę; gdy puste: 1</translation></message>
+<message><source>Units: %1.</source><translation>Jednostki: %1.</translation></message>
 <message><source>Unlock all</source><translation>Odblokuj wszystko</translation></message>
 <message><source>Unsaved work could not be backed up: %1</source><translation>Nie udało się zrobić kopii niezapisanej pracy: %1</translation></message>
 <message><source>Untitled</source><translation>Bez nazwy</translation></message>
+<message><source>Use as few vans as possible</source><translation>Użyj jak najmniej pojazdów</translation></message>
 <message><source>Use real streets</source><translation>Prawdziwe ulice</translation></message>
 <message><source>Use real streets…</source><translation>Użyj prawdziwych ulic…</translation></message>
 <message><source>Use “%1”: it leaves fewer stops unserved than “%2”, %3 against %4. Their costs cannot be compared.</source><translation>Wybierz „%1”: zostawia mniej nieobsłużonych punktów niż „%2”, %3 wobec %4. Ich kosztów nie da się porównać.</translation></message>
@@ -808,8 +846,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Vehicle</source><translation>Pojazd</translation></message>
 <message><source>Vehicle %1</source><translation>Pojazd %1</translation></message>
 <message><source>Vehicles</source><translation>Pojazdy</translation></message>
+<message><source>Vehicles only</source><translation>Same pojazdy</translation></message>
 <message><source>Vehicles return to the depot</source><translation>Pojazdy wracają do bazy</translation></message>
 <message><source>Vehicles serve customers who have opening hours.</source><translation>Pojazdy obsługują klientów, którzy mają godziny otwarcia.</translation></message>
+<message><source>Vehicles that differ can be edited or imported afterwards.</source><translation>Pojazdy, które się różnią, można potem zmienić lub zaimportować.</translation></message>
 <message><source>Vehicles used</source><translation>Użyte pojazdy</translation></message>
 <message><source>Wait (min)</source><translation>Czeka (min)</translation></message>
 <message><source>Wait after (days)</source><translation>Przerwa po (dni)</translation></message>
@@ -826,11 +866,15 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Windows</source><translation>Okna czasowe</translation></message>
 <message><source>Windows: %1</source><translation>Okna: %1</translation></message>
 <message><source>With neither set, a published method runs its paper's count, and any other for 5 seconds.</source><translation>Gdy oba są puste, opublikowana metoda wykonuje tyle iteracji co w artykule, a każda inna działa 5 sekund.</translation></message>
+<message><source>Work starts at</source><translation>Początek pracy</translation></message>
+<message><source>Working day</source><translation>Dzień pracy</translation></message>
 <message><source>Working days: %1</source><translation>Dni robocze: %1</translation></message>
 <message><source>Working days: 12, 12±2 or 10/12/18. A dash skips the trade.</source><translation>Dni robocze: 12, 12±2 lub 10/12/18. Kreska pomija branżę.</translation></message>
+<message><source>Working day…</source><translation>Dzień pracy…</translation></message>
 <message><source>Working out travel times</source><translation>Obliczanie czasów przejazdu</translation></message>
 <message><source>Working week</source><translation>Tydzień pracy</translation></message>
 <message><source>Wrote %1</source><translation>Zapisano %1</translation></message>
+<message><source>You can change all this later, under Plan, Working day.</source><translation>Wszystko to można później zmienić w menu Plan, Dzień pracy.</translation></message>
 <message><source>You get two plans: the best if all goes to plan, and the best allowing for delays. Both go through the same 10,000 simulated cases, and the sentence under Plans says which to use.</source><translation>Dostajesz dwa plany: najlepszy, gdy wszystko idzie gładko, i najlepszy z zapasem na opóźnienia. Oba przechodzą te same 10 000 symulowanych przypadków, a zdanie w panelu Plany mówi, który wybrać.</translation></message>
 <message><source>Your work is still open, and the file on disk is as it was.</source><translation>Twoja praca jest nadal otwarta, a plik na dysku pozostał bez zmian.</translation></message>
 <message><source>Zoom in</source><translation>Powiększ</translation></message>
@@ -838,11 +882,14 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>[earliest, latest] in minutes</source><translation>[earliest, latest] w minutach</translation></message>
 <message><source>a branch needs the name of its firm</source><translation>oddział wymaga nazwy swojej firmy</translation></message>
 <message><source>a break needs its earliest and latest start and its length</source><translation>przerwa wymaga najwcześniejszego i najpóźniejszego początku oraz długości</translation></message>
+<message><source>a break without a length is taken to last from its first time to its second</source><translation>przyjęto, że przerwa bez podanej długości trwa od pierwszej godziny do drugiej</translation></message>
+<message><source>a break without a time is taken to begin 3 to 6 hours into the shift</source><translation>przyjęto, że przerwa bez podanej godziny zaczyna się od 3 do 6 godzin po początku zmiany</translation></message>
 <message><source>a cell has no proper place</source><translation>komórka nie ma poprawnego położenia</translation></message>
 <message><source>a cell refers to a text that is missing</source><translation>komórka odwołuje się do brakującego tekstu</translation></message>
 <message><source>a chosen departure (latest_start)</source><translation>dobierana godzina wyjazdu (latest_start)</translation></message>
 <message><source>a cost by the kilometre (km_cost)</source><translation>koszt kilometra (km_cost)</translation></message>
 <message><source>a cost of duty (duty_cost)</source><translation>koszt czasu pracy (duty_cost)</translation></message>
+<message><source>a cost per kilometre needs the lengths of the drives, and so this extract</source><translation>koszt za kilometr wymaga długości przejazdów, a więc tego wycinka mapy</translation></message>
 <message><source>a customer has the id "%1" too</source><translation>identyfikator „%1” ma także klient</translation></message>
 <message><source>a duration cannot be negative</source><translation>czas trwania nie może być ujemny</translation></message>
 <message><source>a few bytes of the file are damaged, and show as %1</source><translation>kilka bajtów pliku jest uszkodzonych i widać je jako %1</translation></message>
@@ -862,15 +909,19 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a stop cannot get its goods from itself</source><translation>punkt nie może dostawać towaru od samego siebie</translation></message>
 <message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
 <message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
+<message><source>a vehicle can have only one</source><translation>pojazd może mieć tylko jedną</translation></message>
 <message><source>a vehicle's own cost of driving (travel_cost)</source><translation>własny koszt jazdy pojazdu (travel_cost)</translation></message>
 <message><source>about %1 min</source><translation>około %1 min</translation></message>
 <message><source>always late</source><translation>zawsze za późno</translation></message>
+<message><source>amounts in %1 were converted to %2</source><translation>ilości w jednostce %1 przeliczono na %2</translation></message>
+<message><source>amounts without a unit are taken to be in %1</source><translation>dla ilości bez jednostki przyjęto jednostkę %1</translation></message>
 <message><source>an id</source><translation>identyfikator</translation></message>
 <message><source>an id in quotes</source><translation>identyfikator w cudzysłowie</translation></message>
 <message><source>an object</source><translation>obiekt JSON</translation></message>
 <message><source>and %1 more</source><translation>i jeszcze %1</translation></message>
 <message><source>and %1 more faults</source><translation>pozostałe błędy: %1</translation></message>
 <message><source>another brigade has this name</source><translation>inna brygada ma tę nazwę</translation></message>
+<message><source>another vehicle has this id</source><translation>inny pojazd ma ten identyfikator</translation></message>
 <message><source>as published</source><translation>jak w artykule</translation></message>
 <message><source>at least one is needed</source><translation>potrzebny jest co najmniej jeden</translation></message>
 <message><source>at least one working day is needed</source><translation>potrzebny jest co najmniej jeden dzień roboczy</translation></message>
@@ -879,6 +930,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>branch</source><translation>oddział</translation></message>
 <message><source>break</source><translation>przerwa</translation></message>
 <message><source>breaks (break)</source><translation>przerwy (break)</translation></message>
+<message><source>by their type, these rows are collections: %1</source><translation>według typu te wiersze to odbiory: %1</translation></message>
 <message><source>closes at %1, before it opens at %2</source><translation>zamyka o %1, przed otwarciem o %2</translation></message>
 <message><source>collections (pickup)</source><translation>odbiory (pickup)</translation></message>
 <message><source>column %1</source><translation>kolumna %1</translation></message>
@@ -886,8 +938,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>construction has no map</source><translation>budowa nie ma mapy</translation></message>
 <message><source>construction has no routes, and no latitude and longitude</source><translation>budowa nie ma tras ani szerokości i długości geograficznej</translation></message>
 <message><source>construction has no travel times</source><translation>budowa nie ma czasów przejazdu</translation></message>
+<message><source>couriers have no shifts, so only the start of --hours is used</source><translation>kurierzy nie mają zmian, więc z --hours użyto tylko początku</translation></message>
 <message><source>couriers: %1 of %2</source><translation>kurierzy: %1 z %2</translation></message>
 <message><source>critical path</source><translation>ścieżka krytyczna</translation></message>
+<message><source>customer or depot; add a row for each further yard or home</source><translation>customer albo depot; dodaj wiersz dla każdej kolejnej bazy lub domu kierowcy</translation></message>
 <message><source>customers without opening times (no earliest)</source><translation>klienci bez godzin otwarcia (bez earliest)</translation></message>
 <message><source>day %1</source><translation>dzień %1</translation></message>
 <message><source>day and month could be either way round; write the dates as 2027-03-01</source><translation>nie wiadomo, co jest dniem, a co miesiącem; zapisz daty jako 2027-03-01</translation></message>
@@ -928,7 +982,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>it is empty, and each row needs its own</source><translation>jest pusty, a każdy wiersz potrzebuje własnego</translation></message>
 <message><source>it is paired with %1, which must be served, so it cannot be left out either</source><translation>tworzy parę z punktem %1, który trzeba obsłużyć, więc jego też nie można pominąć</translation></message>
 <message><source>it is past the limit of %1</source><translation>przekracza limit %1</translation></message>
+<message><source>it must be a whole number from 0 to %1</source><translation>musi to być liczba całkowita od 0 do %1</translation></message>
+<message><source>it must be from %1 to %2</source><translation>musi wynosić od %1 do %2</translation></message>
 <message><source>it must be from 0 to %1</source><translation>musi wynosić od 0 do %1</translation></message>
+<message><source>it must list the same places as the travel times, in the same order</source><translation>musi zawierać te same miejsca co czasy przejazdu, w tej samej kolejności</translation></message>
 <message><source>it needs a latitude and a longitude for every place, and “%1” has none</source><translation>wymaga szerokości i długości geograficznej każdego miejsca, a „%1” ich nie ma</translation></message>
 <message><source>its depot shares the id "%1" with a customer, so a plan could not tell a reload from a visit</source><translation>jego baza ma ten sam identyfikator „%1” co klient, więc plan nie odróżni doładunku od wizyty</translation></message>
 <message><source>its goods are ready at %1, and %2</source><translation>towar jest gotowy o %1, a %2</translation></message>
@@ -939,6 +996,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>later start</source><translation>późniejszy wyjazd</translation></message>
+<message><source>latitude, longitude</source><translation>szerokość, długość</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
 <message><source>leaving a stop out costs nothing, so plans may serve none</source><translation>pominięcie punktu nic nie kosztuje, więc plany mogą nie obsłużyć żadnego</translation></message>
 <message><source>left out</source><translation>pominięty</translation></message>
@@ -958,11 +1016,16 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>must be a list of %1 numbers, one for each row</source><translation>musi być listą liczb (%1), po jednej na wiersz</translation></message>
 <message><source>needs both a latitude and a longitude</source><translation>wymaga i szerokości, i długości geograficznej</translation></message>
 <message><source>needs both an x and a y</source><translation>wymaga i x, i y</translation></message>
+<message><source>no common end</source><translation>bez wspólnego końca</translation></message>
 <message><source>no customer has the id "%1"</source><translation>żaden klient nie ma identyfikatora „%1”</translation></message>
 <message><source>no depot has the id "%1"</source><translation>żadna baza nie ma identyfikatora „%1”</translation></message>
+<message><source>no depot has this id or name</source><translation>żadna baza nie ma takiego identyfikatora ani nazwy</translation></message>
 <message><source>no distances are known; give every place its coordinates, or a table of kilometres</source><translation>odległości nie są znane; podaj współrzędne każdego miejsca albo tabelę kilometrów</translation></message>
+<message><source>no header here is one of a vehicle's</source><translation>żaden z tych nagłówków nie opisuje pojazdu</translation></message>
+<message><source>no limit</source><translation>bez ograniczeń</translation></message>
 <message><source>no return (return_to_depot: false)</source><translation>bez powrotu (return_to_depot: false)</translation></message>
 <message><source>no row of this table names the project's places by their ids or names</source><translation>żaden wiersz tej tabeli nie wymienia miejsc projektu po identyfikatorach ani nazwach</translation></message>
+<message><source>no stop has this id or name</source><translation>żaden punkt nie ma takiego identyfikatora ani nazwy</translation></message>
 <message><source>no vehicle has a capacity in "%1", so any amount fits</source><translation>żaden pojazd nie ma ładowności w jednostce „%1”, więc zmieści się każda ilość</translation></message>
 <message><source>no vehicle starts or ends at this depot</source><translation>żaden pojazd nie zaczyna ani nie kończy dnia w tej bazie</translation></message>
 <message><source>no waiting (wait_if_early: false)</source><translation>bez czekania (wait_if_early: false)</translation></message>
@@ -973,11 +1036,12 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>not valid JSON: %1</source><translation>niepoprawny JSON: %1</translation></message>
 <message><source>nothing has the id "%1"</source><translation>nic nie ma identyfikatora „%1”</translation></message>
 <message><source>numbers by unit need version %1 of the format</source><translation>liczby według jednostek wymagają wersji %1 formatu</translation></message>
-<message><source>of the workbook's sheets, only “%1” is read</source><translation>z arkuszy skoroszytu czytany jest tylko „%1”</translation></message>
+<message><source>of the workbook's sheets, only these are read: %1</source><translation>z arkuszy skoroszytu wczytano tylko: %1</translation></message>
 <message><source>one of %1</source><translation>jedno z: %1</translation></message>
 <message><source>one vehicle</source><translation>jeden pojazd</translation></message>
 <message><source>only construction has a flowline</source><translation>tylko budowa ma cyklogram</translation></message>
 <message><source>only deliveries have departures and breaks</source><translation>godziny wyjazdu i przerwy mają tylko dostawy</translation></message>
+<message><source>only deliveries have vehicles</source><translation>pojazdy są tylko w dostawach</translation></message>
 <message><source>only half of the matrix is filled in, so each time serves both ways</source><translation>wypełniona jest tylko połowa macierzy, więc każdy czas obowiązuje w obie strony</translation></message>
 <message><source>optional stops (skip_penalty)</source><translation>punkty opcjonalne (skip_penalty)</translation></message>
 <message><source>other window</source><translation>inne okno</translation></message>
@@ -1003,6 +1067,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>several</source><translation>kilka</translation></message>
 <message><source>several are called “%1”; choose one from the list</source><translation>kilka pozycji nazywa się „%1”; wybierz jedną z listy</translation></message>
 <message><source>several depots (depots)</source><translation>kilka baz (depots)</translation></message>
+<message><source>several rows are called that; give the id</source><translation>tak nazywa się kilka wierszy; podaj identyfikator</translation></message>
 <message><source>sheet %1</source><translation>arkusz %1</translation></message>
 <message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
 <message><source>skills (needs)</source><translation>wymagane cechy pojazdu (needs)</translation></message>
@@ -1016,6 +1081,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the break is longer than the shift</source><translation>przerwa jest dłuższa niż zmiana</translation></message>
 <message><source>the break must begin by %1, but not before %2</source><translation>przerwa ma się zacząć do %1, ale nie przed %2</translation></message>
 <message><source>the break of %1 comes after %2 entries, and its route has %3</source><translation>przerwa pojazdu %1 wypada po pozycji %2, a liczba pozycji trasy to %3</translation></message>
+<message><source>the column counts %1, and not %2</source><translation>jednostką tej kolumny jest %1, a nie %2</translation></message>
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
 <message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
 <message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
@@ -1036,6 +1102,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the id "%1" is used twice</source><translation>identyfikator „%1” jest użyty dwukrotnie</translation></message>
 <message><source>the id is empty</source><translation>identyfikator jest pusty</translation></message>
 <message><source>the lengths of the roads are not known, so straight lines are charged</source><translation>długości dróg nie są znane, więc koszt liczony jest w linii prostej</translation></message>
+<message><source>the loads have no unit, and are taken to be in %1</source><translation>ładunki nie mają jednostki; przyjęto jednostkę %1</translation></message>
 <message><source>the mark could part decimals or thousands; leave it out, or add a fourth decimal</source><translation>ten znak może oddzielać ułamek albo tysiące; pomiń go lub dopisz czwartą cyfrę ułamka</translation></message>
 <message><source>the matrix and its ids differ in size; choose the travel times again under Settings</source><translation>macierz i jej identyfikatory różnią się rozmiarem; wybierz czasy przejazdu ponownie w Ustawieniach</translation></message>
 <message><source>the matrix has no headers, so it is taken to list the depot and then the stops in their order</source><translation>macierz nie ma nagłówków, więc przyjęto, że zawiera bazę, a potem punkty po kolei</translation></message>
@@ -1066,6 +1133,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the table has %1 rows, and the limit is %2</source><translation>wierszy w tabeli jest %1, a limit to %2</translation></message>
 <message><source>the table has more filled rows than the limit of %1</source><translation>tabela ma więcej wypełnionych wierszy niż limit (%1)</translation></message>
 <message><source>the table is past the limit of %1 rows, %2 columns or %3 cells</source><translation>tabela przekracza limit wierszy (%1), kolumn (%2) lub komórek (%3)</translation></message>
+<message><source>the table of kilometres is dropped, as it lacks “%1”</source><translation>tabelę kilometrów usunięto, bo brak w niej „%1”</translation></message>
 <message><source>the target is before the start</source><translation>termin docelowy wypada przed rozpoczęciem</translation></message>
 <message><source>the time is missing</source><translation>brakuje czasu</translation></message>
 <message><source>the time is missing or negative</source><translation>brakuje czasu albo jest ujemny</translation></message>
@@ -1092,8 +1160,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is no sheet “%1”; the workbook has %2</source><translation>nie ma arkusza „%1”; skoroszyt zawiera: %2</translation></message>
 <message><source>there is no such class of road</source><translation>nie ma takiej klasy drogi</translation></message>
 <message><source>there is no such date</source><translation>nie ma takiej daty</translation></message>
+<message><source>there is no such place on the globe</source><translation>nie ma takiego miejsca na Ziemi</translation></message>
 <message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
 <message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
+<message><source>there must be from 1 to %1 vehicles</source><translation>pojazdów musi być od 1 do %1</translation></message>
 <message><source>this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header</source><translation>to może być godzina albo minuty po północy; wpisz 8:30 albo dodaj (min) w nagłówku</translation></message>
 <message><source>this counts minutes, not hours; %1 hours are %2 minutes</source><translation>to pole liczy minuty, nie godziny; %1 godz. to %2 min</translation></message>
 <message><source>this firm has a branch but no head office</source><translation>ta firma ma oddział, ale nie ma centrali</translation></message>
@@ -1109,12 +1179,15 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>this is not a number of degrees, such as 51.1079</source><translation>to nie jest liczba stopni, jak 51.1079</translation></message>
 <message><source>this is not a project, a benchmark layout that Steadyplan knows, or a table with a header</source><translation>to nie jest projekt, znany programowi plik testowy ani tabela z nagłówkiem</translation></message>
 <message><source>this is not a time of day; write 8:30, 8.30, 8h30 or 1:30 PM</source><translation>to nie jest godzina; wpisz 8:30, 8.30, 8h30 lub 1:30 PM</translation></message>
+<message><source>this is not a time window, such as 9:15-11:45, or several, such as 8-12, 14-18</source><translation>to nie jest okno czasowe, jak 9:15-11:45, ani kilka okien, jak 8-12, 14-18</translation></message>
 <message><source>this is not one time window, such as 8-10 or 9:15-11:45</source><translation>to nie jest jedno okno czasowe, jak 8-10 lub 9:15-11:45</translation></message>
 <message><source>this load has no unit and every capacity has, so any amount fits</source><translation>ten ładunek nie ma jednostki, a każda ładowność ją ma, więc zmieści się każda ilość</translation></message>
+<message><source>this must be one number of minutes</source><translation>musi to być jedna liczba minut</translation></message>
 <message><source>this place is listed twice</source><translation>to miejsce wymieniono dwukrotnie</translation></message>
 <message><source>this program cannot yet plan with this field; remove it</source><translation>ten program nie potrafi jeszcze planować z tym polem; usuń je</translation></message>
 <message><source>this project</source><translation>ten projekt</translation></message>
 <message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
+<message><source>this table lists vehicles, and no stops; give it with --fleet, beside the orders or a project</source><translation>ta tabela zawiera pojazdy, a nie punkty; podaj ją w --fleet, obok zamówień lub projektu</translation></message>
 <message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
 <message><source>until %1</source><translation>do %1</translation></message>
 <message><source>vehicles do not return to a depot, so its route ends at its last stop</source><translation>pojazdy nie wracają do bazy, więc jego trasa kończy się w ostatnim punkcie</translation></message>
@@ -1128,6 +1201,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>window %1 needs an opening time, or it overlaps the one before</source><translation>okno %1 wymaga godziny otwarcia, inaczej nachodzi na poprzednie</translation></message>
 <message><source>window %1 opens at %2, before window %3 closes at %4; windows go in order and must not overlap</source><translation>okno %1 otwiera się o %2, zanim okno %3 zamknie się o %4; okna muszą iść po kolei i nie mogą na siebie nachodzić</translation></message>
 <message><source>window at risk</source><translation>zagrożone okno</translation></message>
+<message><source>write yes or no</source><translation>wpisz tak albo nie</translation></message>
 <message><source>x and y</source><translation>x i y</translation></message>
 <message><source>yes</source><translation>tak</translation></message>
 <message><source>“%1” has unsaved changes.</source><translation>„%1” ma niezapisane zmiany.</translation></message>
@@ -1135,5 +1209,6 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>“%1” is not a date; write 2027-03-01 or 1.3.2027</source><translation>„%1” nie jest datą; wpisz 2027-03-01 lub 1.3.2027</translation></message>
 <message><source>“%1” is not one of %2</source><translation>„%1” nie jest żadnym z: %2</translation></message>
 <message><source>“%1” overtakes “%2” once times vary by about %3%; in this project they vary by %4%.</source><translation>„%1” wyprzedza „%2”, gdy czasy wahają się o około %3%; w tym projekcie wahają się o %4%.</translation></message>
+<message><source>“%1” was read as hours</source><translation>„%1” odczytano jako godziny</translation></message>
 </context>
 </TS>

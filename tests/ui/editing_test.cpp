@@ -20,7 +20,7 @@ protected:
         return all;
     }
     void pasteThreeCustomers() {
-        click("new-deliveries");
+        open(emptyProject(Kind::deliveries));
         QApplication::clipboard()->setText(
             "Cedar\t8:00\t9:00\t5\t1\nAlder\t22:00\t0:30 +1d\t12±2\t2\nBirch\t\t\t10/12/18\t3\n");
         find("customers").setFocus();

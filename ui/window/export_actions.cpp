@@ -10,6 +10,7 @@
 #include <QTabWidget>
 
 #include "model/common/errors.h"
+#include "model/edits.h"
 #include "model/io/files.h"
 #include "model/io/tables/data_workbook.h"
 #include "solvers/search/parallel.h"
@@ -18,6 +19,7 @@
 #include "ui/panels/timeline_page.h"
 #include "ui/report/chart_images.h"
 #include "ui/report/report.h"
+#include "ui/window/day_form.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/plan_controls.h"
 #include "ui/window/street_actions.h"
@@ -121,8 +123,13 @@ void ExportActions::exportData() {
 }
 
 void ExportActions::saveTemplate(Kind kind) {
+    const std::optional<DayChoices> day =
+        kind == Kind::deliveries
+            ? askForDay(*workbench_.window(), say("Save…"), suggestedDayFor(emptyProject(kind)), kind)
+            : DayChoices();
+    if (!day) return;
     write(files_.askPath(say("Save a template to fill in"), {say("Excel workbook") + " (*.xlsx)"}, kindTitle(kind)),
-          [&] { return templateWorkbook(kind); });
+          [&] { return templateWorkbook(kind, *day); });
 }
 
 void ExportActions::print() {

@@ -16,6 +16,7 @@
 #include "model/io/project_paths.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
+#include "ui/window/day_form.h"
 #include "ui/window/import_dialog.h"
 #include "ui/window/plan_controls.h"
 
@@ -44,6 +45,10 @@ int ask(QWidget& parent, const QString& question, const QStringList& answers) {
     box.setEscapeButton(buttons.back());
     box.exec();
     return static_cast<int>(box.clickedButton() == nullptr ? answers.size() - 1 : buttons.indexOf(box.clickedButton()));
+}
+
+QStringList spreadsheetFilters() {
+    return {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"};
 }
 
 std::string timeOf(const Recovery::Copy& copy) {
@@ -75,7 +80,25 @@ void FileActions::adopt(Project project, const QString& path, bool unsaved) {
 }
 
 void FileActions::startNew(Kind kind) {
-    if (mayDiscard()) adopt(emptyProject(kind));
+    Project project = emptyProject(kind);
+    if (kind == Kind::deliveries) {
+        const auto day = askForDay(window_, say("Start"), suggestedDayFor(project), kind);
+        if (!day) return;
+        applyDayChoices(project, *day);
+    }
+    if (mayDiscard()) adopt(std::move(project));
+}
+
+void FileActions::changeDay() {
+    finishTyping();
+    const auto day = askForDay(window_, say("Apply"), dayChoicesOf(document_.project()), document_.project().kind());
+    if (day)
+        document_.edit(say("Change the working day"),
+                       [&](Project& project) { applyDayChoices(project, changesTo(project, *day)); });
+}
+
+void FileActions::openWholesaler() {
+    if (mayDiscard()) adopt(readInput(":/examples/wholesaler.splan").project);
 }
 
 void FileActions::openExample(Kind kind) {
@@ -120,9 +143,17 @@ void FileActions::chooseAndOpen() {
 }
 
 void FileActions::chooseAndImport() {
-    const QString path = askPath(say("Import a spreadsheet"),
-                                 {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"});
+    const QString path = askPath(say("Import a spreadsheet"), spreadsheetFilters());
     if (!path.isEmpty()) open(path);
+}
+
+void FileActions::chooseAndImportFleet() {
+    const QString path = askPath(say("Import a fleet"), spreadsheetFilters());
+    try {
+        if (!path.isEmpty()) importTable(QFileInfo(path).fileName(), readFile(path.toStdString()), true);
+    } catch (const std::exception& error) {
+        showError(&window_, say("Cannot import"), qs(error.what()));
+    }
 }
 
 void FileActions::importPasted() {
@@ -155,9 +186,11 @@ void FileActions::load(const QString& path) {
     workspace_.tell(warnings.join('\n'));
 }
 
-void FileActions::importTable(const QString& name, std::string bytes) {
+void FileActions::importTable(const QString& name, std::string bytes, bool isFleet) {
+    finishTyping();
     try {
-        ImportDialog dialog(name, std::move(bytes), isOpen_ ? &document_.project() : nullptr, &window_);
+        ImportDialog dialog(name, std::move(bytes), isOpen_ ? &document_.project() : nullptr,
+                            isFleet ? Subject::vehicles : Subject::stops, &window_);
         if (dialog.exec() != QDialog::Accepted) return;
         if (dialog.makesNewProject()) {
             if (mayDiscard()) adopt(dialog.imported(), {}, true);

@@ -22,12 +22,17 @@ public:
 
     void startNew(Kind kind);
     void openExample(Kind kind);
+    /// The example that uses most of what deliveries can have.
+    void openWholesaler();
     /// A project, a benchmark or a table.
     void open(const QString& path);
     void chooseAndOpen();
     void chooseAndImport();
+    void chooseAndImportFleet();
     /// Cells from the clipboard.
     void importPasted();
+    /// Asks for the hours and the choices that a new project is asked for.
+    void changeDay();
     void closeProject();
 
     /// Each is false if the work is still unsaved.
@@ -51,7 +56,7 @@ Q_SIGNALS:
 private:
     void adopt(Project project, const QString& path = {}, bool unsaved = false);
     void load(const QString& path);
-    void importTable(const QString& name, std::string bytes);
+    void importTable(const QString& name, std::string bytes, bool isFleet = false);
     void refuseOrRecover(const QString& path, const QString& reason);
     bool restore(const Recovery::Copy& copy);
     bool writeTo(const QString& path);

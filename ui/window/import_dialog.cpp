@@ -3,57 +3,74 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QTableWidget>
+#include <QTabBar>
 
 #include "model/edits.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/matrix_table.h"
-#include "ui/common/table_model.h"
+#include "model/io/tables/table_merge.h"
+#include "model/io/tables/units.h"
 #include "ui/common/text.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/window/file_actions.h"
+#include "ui/window/import_completion.h"
+#include "ui/window/sheet_preview.h"
 
 namespace steadyplan {
 namespace {
 
-constexpr int kMostColumns = 120;
-constexpr int kMostCells = 60'000;
 constexpr int kMostFindings = 300;
+/// In the list of kinds, after those of projects.
+constexpr int kFleetOnly = 3;
+
+/// What the project would hold, so that a sheet or a unit that was missed shows before it is imported.
+QString summaryOf(Project project) {
+    auto* data = std::get_if<Deliveries>(&project.data);
+    if (data == nullptr) return say("Every cell can be read.");
+    std::vector<std::string> units = loadsOf(*data, "", true).units();
+    std::erase(units, "");
+    return say("Every cell can be read.") + " " +
+           say("Customers: %1. Vehicles: %2. Depots: %3.", data->customers.size(), data->vehicles.size(),
+               data->depots.size() + 1) +
+           (units.empty() ? "" : " " + say("Units: %1.", formatList(units)));
+}
 
 }  // namespace
 
-ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project* open, QWidget* parent)
+ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project* open, Subject expected,
+                           QWidget* parent)
     : QDialog(parent),
       name_(name),
       bytes_(std::move(bytes)),
       book_(readTables(bytes_, options_, fileWarnings_)),
+      subjects_(new QTabBar),
       sheet_(makeChoice("importSheet", say("Sheet"))),
       encoding_(makeChoice("importEncoding", say("Encoding"),
                            {say("Guessed"), "windows-1250", "windows-1252", "windows-1251", "ISO-8859-2", "IBM852",
                             "macintosh", "GB18030"})),
       kind_(makeChoice("importKind", say("Kind"),
-                       {kindTitle(Kind::deliveries), kindTitle(Kind::construction), kindTitle(Kind::couriers)})),
+                       {kindTitle(Kind::deliveries), kindTitle(Kind::construction), kindTitle(Kind::couriers),
+                        say("Vehicles only")})),
       headerRow_(new QSpinBox),
       target_(makeChoice("importTarget", say("Import as"))),
-      preview_(new QTableWidget),
+      preview_(new SheetPreview),
+      completion_(new ImportCompletion([this] { check(); })),
       findings_(new QListWidget) {
     if (open != nullptr) open_ = *open;
     setWindowTitle(say("Import %1", name.toStdString()));
-    resize(1000, 640);
-    preview_->setObjectName("preview");
-    preview_->setAccessibleName(say("Preview"));
-    preview_->setTabKeyNavigation(false);
-    makeCompact(*preview_);
+    resize(1240, 660);
+    subjects_->setObjectName("importSubjects");
+    subjects_->setAccessibleName(say("Tables"));
+    subjects_->setExpanding(false);
+    for (const QString& title : {say("Orders"), say("Vehicles"), say("Depots")}) subjects_->addTab(title);
     findings_->setObjectName("findings");
     findings_->setAccessibleName(say("Problems"));
     findings_->setWordWrap(true);
-    findings_->setMaximumHeight(130);
+    findings_->setMaximumHeight(110);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     accept_ = buttons->addButton(say("Import"), QDialogButtonBox::AcceptRole);
     accept_->setObjectName("importNow");
@@ -62,34 +79,27 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
     bottom->addWidget(new QLabel(target_->accessibleName()));
     bottom->addWidget(target_);
     bottom->addWidget(buttons, 1);
+    auto* middle = new QHBoxLayout;
+    middle->addWidget(preview_, 1);
+    middle->addWidget(completion_);
     auto* layout = new QVBoxLayout(this);
+    layout->addWidget(subjects_);
     layout->addLayout(makeChoices());
     layout->addWidget(plainLabel(
         say("Check what each column holds. A cell marked in red can be corrected here with a double click.")));
-    layout->addWidget(preview_, 1);
+    layout->addLayout(middle, 1);
     layout->addWidget(findings_);
     layout->addLayout(bottom);
+    accept_->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(target_, &QComboBox::activated, this, &ImportDialog::check);
-    connect(findings_, &QListWidget::currentRowChanged, this, [this](int index) {
-        if (index >= 0 && index < sizeOf(import_.faults))
-            preview_->setCurrentCell(import_.faults[index].row + 1, std::max(0, import_.faults[index].column));
-    });
-    connect(preview_, &QTableWidget::itemChanged, this, [this](QTableWidgetItem* item) {
-        std::vector<TableCell>& row = book_[sheet_->currentIndex()].rows[item->row() - 1];
-        row.resize(std::max(sizeOf(row), item->column() + 1));
-        row[item->column()] = {withoutPadding(item->text().toStdString())};
-        while (!row.empty() && row.back().text.empty()) row.pop_back();
-        check();
-    });
-    guess(std::nullopt);
+    connectPreview();
+    useSheets(expected == Subject::vehicles ? chooseFleetSheets(book_, options_) : chooseSheets(book_, options_));
 }
 
 QLayout* ImportDialog::makeChoices() {
-    for (const TableSheet& own : book_) sheet_->addItem(qs(own.name));
-    sheet_->setCurrentIndex(chooseSheet(book_, options_));
     sheet_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     headerRow_->setObjectName("headerRow");
     headerRow_->setAccessibleName(say("Header in row"));
@@ -104,19 +114,45 @@ QLayout* ImportDialog::makeChoices() {
         choice->hide();
     }
     row->addStretch();
-    connect(sheet_, &QComboBox::activated, this, [this] { guess(std::nullopt); });
-    connect(kind_, &QComboBox::activated, this, [this](int kind) { guess(static_cast<Kind>(kind)); });
+    connect(sheet_, &QComboBox::activated, this, &ImportDialog::chooseSheet);
+    connect(kind_, &QComboBox::activated, this, &ImportDialog::chooseKind);
     connect(encoding_, &QComboBox::activated, this, &ImportDialog::reread);
     connect(headerRow_, &QSpinBox::valueChanged, this, [this](int number) {
-        layout_ = layoutAt(sheet(), layout_.kind, number - 1);
-        showRows();
+        SheetUse& use = shown();
+        use.layout = layoutAt(book_[use.sheet], use.layout.kind, use.layout.subject, number - 1);
+        preview_->showSheet(book_[use.sheet], use.layout);
         check();
     });
     return row;
 }
 
-const TableSheet& ImportDialog::sheet() const {
-    return book_[sheet_->currentIndex()];
+void ImportDialog::connectPreview() {
+    connect(subjects_, &QTabBar::currentChanged, this, [this] {
+        showSheet();
+        preview_->mark(shown().layout, import_.faults, target() == kMatrix);
+    });
+    connect(findings_, &QListWidget::currentRowChanged, this, [this](int index) {
+        if (index < 0 || index >= std::min(sizeOf(import_.faults), kMostFindings)) return;
+        const TableFault& fault = import_.faults[index];
+        if (fault.row == kNone) return;
+        subjects_->setCurrentIndex(static_cast<int>(fault.subject));
+        preview_->goTo(fault);
+    });
+    preview_->onMeaningChosen = [this](int column, Column meaning) {
+        shown().layout.columns[column] = meaning;
+        check();
+    };
+    preview_->onCellEdited = [this](int row, int column, const std::string& text) {
+        std::vector<TableCell>& cells = book_[shown().sheet].rows[row];
+        cells.resize(std::max(sizeOf(cells), column + 1));
+        cells[column] = {text};
+        while (!cells.empty() && cells.back().text.empty()) cells.pop_back();
+        check();
+    };
+}
+
+Subject ImportDialog::subject() const {
+    return static_cast<Subject>(subjects_->currentIndex());
 }
 
 ImportDialog::Target ImportDialog::target() const {
@@ -131,19 +167,43 @@ void ImportDialog::reread() {
     } catch (const InputError& error) {
         fileWarnings_.emplace_back(error.what());
     }
-    guess(std::nullopt);
+    useSheets(isFleetOnly() ? chooseFleetSheets(book_, options_) : chooseSheets(book_, options_));
 }
 
-void ImportDialog::guess(std::optional<Kind> kind) {
-    options_.kind = kind;
-    layout_ = chooseLayout(book_, sheet_->currentIndex(), options_);
-    kind_->setCurrentIndex(static_cast<int>(layout_.kind));
-    const QSignalBlocker quiet(headerRow_);
-    headerRow_->setRange(1, std::max(1, sizeOf(sheet().rows)));
-    headerRow_->setValue(layout_.headerRow + 1);
+void ImportDialog::useSheets(SheetUses uses) {
+    uses_ = std::move(uses);
+    const QSignalBlocker quiet(subjects_);
+    subjects_->setTabEnabled(static_cast<int>(Subject::stops), !isFleetOnly());
+    subjects_->setCurrentIndex(static_cast<int>(isFleetOnly() ? Subject::vehicles : Subject::stops));
+    subjects_->setVisible(book_.size() > 1 && shown().layout.kind == Kind::deliveries);
+    kind_->setCurrentIndex(isFleetOnly() ? kFleetOnly : static_cast<int>(uses_.stops.layout.kind));
     offerTargets();
-    showRows();
+    showSheet();
     check();
+}
+
+/// Past the workbook's sheets, the list has "None".
+void ImportDialog::chooseSheet(int sheet) {
+    if (subject() == Subject::stops) {
+        options_.kind.reset();
+        options_.sheet = book_[sheet].name;
+        SheetUses uses = chooseSheets(book_, options_);
+        // The user has said that the orders are here, whatever the sheet looks like.
+        if (!uses.stops.isUsed()) uses = {{sheet, chooseLayout(book_, sheet, Subject::stops, options_)}};
+        return useSheets(std::move(uses));
+    }
+    shown() = sheet < sizeOf(book_) ? SheetUse{sheet, chooseLayout(book_, sheet, subject(), options_)} : SheetUse();
+    offerTargets();
+    showSheet();
+    check();
+}
+
+void ImportDialog::chooseKind(int index) {
+    const int sheet = isFleetOnly() ? uses_.vehicles.sheet : uses_.stops.sheet;
+    if (index == kFleetOnly) return useSheets(chooseFleetSheets(book_, options_));
+    options_.kind = static_cast<Kind>(index);
+    if (!isFleetOnly()) options_.sheet = book_[sheet].name;
+    useSheets(chooseSheets(book_, options_));
 }
 
 /// A table that is a whole matrix for the open project is surely meant as one.
@@ -151,8 +211,16 @@ void ImportDialog::offerTargets() {
     target_->clear();
     target_->addItem(say("A new project"), kNewProject);
     if (!open_) return;
-    if (open_->kind() == layout_.kind) {
-        target_->addItem(say("The open project's rows, replacing them"), kReplace);
+    if (isFleetOnly()) {
+        if (open_->kind() != Kind::deliveries) return;
+        target_->addItem(say("The open project's vehicles, replacing them"), kReplace);
+        target_->addItem(say("More vehicles for the open project"), kAdd);
+        return target_->setCurrentIndex(1);
+    }
+    if (open_->kind() == uses_.stops.layout.kind) {
+        target_->addItem(uses_.vehicles.isUsed() ? say("The open project's rows and vehicles, replacing them")
+                                                 : say("The open project's rows, replacing them"),
+                         kReplace);
         target_->addItem(say("More rows for the open project"), kAdd);
         if (!kindOfDataWorkbook(book_)) target_->setCurrentIndex(1);
     }
@@ -161,99 +229,87 @@ void ImportDialog::offerTargets() {
     try {
         Project trial = *open_;
         Warnings ignored;
-        setMatrix(trial, sheet(), ignored);
+        setMatrix(trial, book_[uses_.stops.sheet], ignored);
         target_->setCurrentIndex(target_->count() - 1);
     } catch (const InputError&) {
         return;
     }
 }
 
-/// The first line holds each column's meaning; the sheet's rows follow.
-void ImportDialog::showRows() {
-    const QSignalBlocker quiet(preview_);
-    const int columns = std::min(sizeOf(layout_.columns), kMostColumns);
-    const int rows = std::min(sizeOf(sheet().rows), kMostCells / std::max(1, columns));
-    preview_->clear();
-    preview_->setColumnCount(columns);
-    preview_->setRowCount(rows + 1);
-    QStringList numbers{""};
-    for (int row = 0; row < rows; ++row) {
-        numbers.append(QString::number(row + 1));
-        for (int column = 0; column < columns; ++column)
-            preview_->setItem(row + 1, column, new QTableWidgetItem(qs(sheet().at(row, column).text)));
+void ImportDialog::showSheet() {
+    const SheetUse& use = shown();
+    const bool isMain = subject() == (isFleetOnly() ? Subject::vehicles : Subject::stops);
+    sheet_->clear();
+    for (const TableSheet& own : book_) sheet_->addItem(qs(own.name));
+    if (!isMain) sheet_->addItem(say("None"));
+    sheet_->setCurrentIndex(use.isUsed() ? use.sheet : sizeOf(book_));
+    headerRow_->setEnabled(use.isUsed());
+    if (!use.isUsed()) return preview_->showNothing();
+    const QSignalBlocker quiet(headerRow_);
+    headerRow_->setRange(1, std::max(1, sizeOf(book_[use.sheet].rows)));
+    headerRow_->setValue(use.layout.headerRow + 1);
+    preview_->showSheet(book_[use.sheet], use.layout);
+}
+
+/// Throws InputError.
+TableImport ImportDialog::mergedInto(Project project) const {
+    TableImport merged{std::move(project)};
+    if (target() == kMatrix) {
+        setMatrix(merged.project, book_[uses_.stops.sheet], merged.warnings);
+        return merged;
     }
-    preview_->setVerticalHeaderLabels(numbers);
-    const std::vector<Column> meanings = columnsFor(layout_.kind);
-    for (int column = 0; column < columns; ++column) {
-        preview_->setHorizontalHeaderItem(column, new QTableWidgetItem(qs(columnLetters(column))));
-        QComboBox* choice = makeChoice("meaning", say("Column %1", columnLetters(column)));
-        for (const Column meaning : meanings) choice->addItem(qs(columnTitle(meaning)));
-        choice->setCurrentText(qs(columnTitle(layout_.columns[column])));
-        choice->setMaxVisibleItems(sizeOf(meanings));
-        connect(choice, &QComboBox::activated, this, [this, column, meanings](int index) {
-            layout_.columns[column] = meanings[index];
-            check();
-        });
-        preview_->setCellWidget(0, column, choice);
-        preview_->setRowHeight(0, choice->sizeHint().height());
+    if (!isFleetOnly()) {
+        const TableImport rows = importTables(book_, {.stops = uses_.stops, .depots = uses_.depots}, options_);
+        if (!rows.faults.empty()) return rows;
+        merged.mainUnit = rows.mainUnit;
+        merged.warnings = mergeImport(merged.project, rows.project, target() == kReplace, rows.mainUnit);
+        merged.warnings.insert(merged.warnings.begin(), rows.warnings.begin(), rows.warnings.end());
     }
-    fitColumns(*preview_);
+    if (isFleetOnly() || (uses_.vehicles.isUsed() && target() == kReplace))
+        importFleet(merged, book_, isFleetOnly() ? uses_ : SheetUses{.vehicles = uses_.vehicles}, options_,
+                    target() != kAdd);
+    return merged;
 }
 
 void ImportDialog::check() {
     import_ = {};
+    completion_->setVisible(makesNewProject());
     try {
-        if (target() == kMatrix) {
-            setMatrix(import_.project = *open_, sheet(), import_.warnings);
+        options_.start = makesNewProject() ? completion_->typedStart() : std::nullopt;
+        if (!makesNewProject() || isFleetOnly()) {
+            import_ = mergedInto(makesNewProject() ? emptyProject(Kind::deliveries) : *open_);
         } else {
-            import_ = importTable(book_, sheet_->currentIndex(), layout_, options_);
+            import_ = importTables(book_, uses_, options_);
         }
+        if (makesNewProject())
+            completion_->complete(import_, uses_.vehicles.isUsed(), !isFleetOnly() && kindOfDataWorkbook(book_));
     } catch (const InputError& error) {
         for (const QString& line : qs(error.what()).split('\n'))
             import_.faults.push_back({.message = line.toStdString()});
     }
     if (import_.project.name.empty()) import_.project.name = QFileInfo(name_).completeBaseName().toStdString();
-    preview_->setRowHidden(0, target() == kMatrix);
     accept_->setEnabled(import_.faults.empty());
+    preview_->mark(shown().layout, import_.faults, target() == kMatrix);
     showFindings();
 }
 
 void ImportDialog::showFindings() {
-    const QSignalBlocker quiet(preview_);
-    const Theme theme(palette());
-    for (int row = 1; row < preview_->rowCount(); ++row) {
-        for (int column = 0; column < preview_->columnCount(); ++column) {
-            QTableWidgetItem& item = *preview_->item(row, column);
-            const bool unused =
-                target() != kMatrix && (row <= layout_.headerRow || layout_.columns[column] == Column::unused);
-            item.setForeground(unused ? mixed(theme.ground, theme.ink, 0.45) : theme.ink);
-            item.setBackground(row == layout_.headerRow + 1 ? QBrush(theme.grid) : QBrush());
-            item.setToolTip("");
-        }
-    }
     findings_->clear();
-    for (const TableFault& fault : import_.faults) {
-        if (findings_->count() < kMostFindings)
-            findings_->addItem(new QListWidgetItem(iconOf(Glyph::warning), capitalised(qs(fault.message))));
-        QTableWidgetItem* item =
-            fault.row == kNone ? nullptr : preview_->item(fault.row + 1, std::max(0, fault.column));
-        if (item == nullptr) continue;
-        item->setBackground(mixed(theme.ground, theme.alarm, 0.35));
-        item->setToolTip(plainTip(qs(fault.message)));
-    }
+    for (const TableFault& fault : std::span(import_.faults).first(std::min(sizeOf(import_.faults), kMostFindings)))
+        findings_->addItem(new QListWidgetItem(iconOf(Glyph::warning), capitalised(qs(fault.message))));
+    if (import_.faults.empty()) findings_->addItem(summaryOf(import_.project));
     for (const Warnings* warnings : {&fileWarnings_, &import_.warnings}) {
         for (const std::string& warning : *warnings) findings_->addItem(capitalised(qs(warning)));
     }
-    if (import_.faults.empty()) findings_->addItem(say("Every cell can be read."));
 }
 
 bool ImportDialog::makesNewProject() const {
     return target() == kNewProject;
 }
 
+/// Afresh, as a search may have added a plan while the dialog was open.
 void ImportDialog::applyTo(Project& project) const {
-    if (target() != kMatrix) return mergeImport(project, import_.project, target() == kReplace);
-    *travelOf(project) = *travelOf(import_.project);
+    project = mergedInto(project).project;
 }
 
 }  // namespace steadyplan

@@ -5,19 +5,22 @@
 #include "model/io/tables/table_import.h"
 
 class QComboBox;
-class QLineEdit;
 class QListWidget;
 class QPushButton;
 class QSpinBox;
-class QTableWidget;
+class QTabBar;
 
 namespace steadyplan {
+
+class ImportCompletion;
+class SheetPreview;
 
 /// Previews a table, lets the user correct what was guessed, and marks the cells that cannot be read.
 class ImportDialog : public QDialog {
 public:
-    /// `open` is the project that the rows could go into, or null. Throws InputError if the bytes are no table.
-    ImportDialog(const QString& name, std::string bytes, const Project* open, QWidget* parent);
+    /// `open` is the project that the rows could go into, or null. `expected` is what the user says that the file
+    /// holds. Throws InputError if the bytes are no table.
+    ImportDialog(const QString& name, std::string bytes, const Project* open, Subject expected, QWidget* parent);
 
     /// These are for after it was accepted.
     bool makesNewProject() const;
@@ -28,12 +31,19 @@ private:
     enum Target { kNewProject, kReplace, kAdd, kMatrix };
 
     QLayout* makeChoices();
+    void connectPreview();
     Target target() const;
-    const TableSheet& sheet() const;
+    bool isFleetOnly() const { return !uses_.stops.isUsed(); }
+    Subject subject() const;
+    SheetUse& shown() { return uses_.of(subject()); }
+
     void reread();
-    void guess(std::optional<Kind> kind);
+    void useSheets(SheetUses uses);
+    void chooseSheet(int sheet);
+    void chooseKind(int index);
     void offerTargets();
-    void showRows();
+    void showSheet();
+    TableImport mergedInto(Project project) const;
     void check();
     void showFindings();
 
@@ -43,14 +53,16 @@ private:
     ImportOptions options_{.mayBeUnfinished = true};
     Warnings fileWarnings_;
     Workbook book_;
-    TableLayout layout_;
+    SheetUses uses_;
     TableImport import_;
+    QTabBar* subjects_;
     QComboBox* sheet_;
     QComboBox* encoding_;
     QComboBox* kind_;
     QSpinBox* headerRow_;
     QComboBox* target_;
-    QTableWidget* preview_;
+    SheetPreview* preview_;
+    ImportCompletion* completion_;
     QListWidget* findings_;
     QPushButton* accept_ = nullptr;
 };

@@ -68,6 +68,7 @@ void MainWindow::addFileMenu() {
         kinds.addAction(kindTitle(kind), this, [this, kind] { files_.startNew(kind); });
         examples.addAction(kindTitle(kind), this, [this, kind] { files_.openExample(kind); });
     }
+    examples.addAction(say("Deliveries with a mixed fleet"), this, [this] { files_.openWholesaler(); });
     QAction* open =
         addCommand(menu, "open", say("Open…"), Glyph::open, QKeySequence::Open, [this] { files_.chooseAndOpen(); });
     QMenu* recent = menu.addMenu(say("Recent files"));
@@ -85,6 +86,8 @@ void MainWindow::addFileMenu() {
     menu.addSeparator();
     addCommand(menu, "import", say("Import a spreadsheet…"), Glyph::table, Qt::CTRL | Qt::Key_I,
                [this] { files_.chooseAndImport(); });
+    addCommand(menu, "importFleet", say("Import a fleet…"), Glyph::none, Qt::CTRL | Qt::SHIFT | Qt::Key_I,
+               [this] { files_.chooseAndImportFleet(); });
     addCommand(menu, "importPasted", say("Import copied cells…"), Glyph::none, Qt::CTRL | Qt::SHIFT | Qt::Key_V,
                [this] { files_.importPasted(); });
     QMenu& templates = *menu.addMenu(say("Save a template to fill in"));
@@ -143,6 +146,8 @@ void MainWindow::addPlanMenu() {
     menu.addSeparator();
     menu.addActions(workbench_->controls().steeringActions());
     menu.addSeparator();
+    needProject_ +=
+        addCommand(menu, "workingDay", say("Working day…"), Glyph::none, {}, [this] { files_.changeDay(); });
     menu.addActions(workbench_->streets().actions());
     needProject_ += menu.menuAction();
 }

@@ -1,6 +1,7 @@
 #include "model/io/tables/cell_values.h"
 
 #include <QRegularExpression>
+#include <algorithm>
 
 #include "model/common/errors.h"
 #include "model/common/notation.h"
@@ -218,6 +219,39 @@ std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& written)
         return ends;
     }
     throw InputError(phrase("this is not one time window, such as 8-10 or 9:15-11:45"));
+}
+
+std::vector<std::array<std::optional<WrittenTime>, 2>> readWindows(const std::string& text) {
+    static const QRegularExpression marks(R"([;|&\n]|, | and | i | oraz )");
+    static const QRegularExpression commas("[,/]");
+    static const QRegularExpression spaces(R"((?<=\d) (?=\d))");
+    if (looksLikeWindow(text)) return {readWindow(text)};
+    for (const QRegularExpression* separator : {&marks, &commas, &spaces}) {
+        std::vector<std::string> parts;
+        for (const QString& part : QString::fromStdString(text).split(*separator)) {
+            if (!part.trimmed().isEmpty()) parts.push_back(part.toStdString());
+        }
+        if (parts.empty() || !std::ranges::all_of(parts, looksLikeWindow)) continue;
+        std::vector<std::array<std::optional<WrittenTime>, 2>> windows;
+        std::ranges::transform(parts, std::back_inserter(windows), readWindow);
+        return windows;
+    }
+    throw InputError(phrase("this is not a time window, such as 9:15-11:45, or several, such as 8-12, 14-18"));
+}
+
+bool looksLikeWindow(const std::string& text) {
+    constexpr std::size_t kLongest = 200;
+    if (text.size() > kLongest) return false;
+    try {
+        readWindow(text);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+bool isDash(const std::string& text) {
+    return text == "-" || text == "–" || text == "—";
 }
 
 }  // namespace steadyplan

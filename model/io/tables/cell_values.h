@@ -50,4 +50,12 @@ WrittenTime readDay(const TableCell& cell);
 /// "8-10" or "09:15 – 11:45". Either end may be left open.
 std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& text);
 
+/// One such window, or several, as in "8-12, 14-18".
+std::vector<std::array<std::optional<WrittenTime>, 2>> readWindows(const std::string& text);
+
+bool looksLikeWindow(const std::string& text);
+
+/// People put one where there is nothing to say.
+bool isDash(const std::string& text);
+
 }  // namespace steadyplan

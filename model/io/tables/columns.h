@@ -1,67 +1,70 @@
 #pragma once
 
+#include "model/fields/field_spec.h"
 #include "model/io/tables/cells.h"
 
+// What the columns of a table can hold, and what their headers say.
 namespace steadyplan {
 
-/// What a column of a table holds.
-enum class Column {
-    unused,
-    id,
-    name,
-    role,
-    firm,
-    lat,
-    lon,
-    coordinates,
-    x,
-    y,
-    address,
-    houseNumber,
-    city,
-    date,
-    earliest,
-    latest,
-    window,
-    service,
-    demand,
-    earlyPenalty,
-    latePenalty,
-    brigade
+/// What the rows of a table are. Only deliveries have tables of vehicles and depots.
+enum class Subject { stops, vehicles, depots };
+
+/// What a column holds: a field, by its key, or something that only tables have. Only those that need more than their
+/// row in the table of fields are named here.
+struct Column {
+    std::string_view key = "unused";  ///< of static text
+
+    auto operator<=>(const Column&) const = default;
+
+    static const Column kUnused, kId, kName, kRole, kFirm, kLat, kLon, kCoordinates, kX, kY, kAddress, kHouseNumber,
+        kCity, kDate, kEarliest, kLatest, kWindow, kService, kDemand, kPickup, kPickupFrom, kBrigade, kCapacity, kCount,
+        kShift, kBreakTime, kBreakMinutes;
 };
 
-template <>
-struct Keywords<Column> {
-    static constexpr std::array kWords{
-        "unused", "id",      "name",    "role",          "firm",         "lat",    "lon",      "coordinates",
-        "x",      "y",       "address", "house_number",  "city",         "date",   "earliest", "latest",
-        "window", "service", "demand",  "early_penalty", "late_penalty", "brigade"};
+inline constexpr Column Column::kUnused{}, Column::kId{"id"}, Column::kName{"name"}, Column::kRole{"role"},
+    Column::kFirm{"firm"}, Column::kLat{"lat"}, Column::kLon{"lon"}, Column::kCoordinates{"coordinates"},
+    Column::kX{"x"}, Column::kY{"y"}, Column::kAddress{"address"}, Column::kHouseNumber{"house_number"},
+    Column::kCity{"city"}, Column::kDate{"date"}, Column::kEarliest{"earliest"}, Column::kLatest{"latest"},
+    Column::kWindow{"window"}, Column::kService{"service"}, Column::kDemand{"demand"}, Column::kPickup{"pickup"},
+    Column::kPickupFrom{"pickup_from"}, Column::kBrigade{"brigade"}, Column::kCapacity{"capacity"},
+    Column::kCount{"count"}, Column::kShift{"shift"}, Column::kBreakTime{"break_window"},
+    Column::kBreakMinutes{"break.minutes"};
+
+/// The columns of a stretch of time: one for each end, or one for both.
+struct SpanColumns {
+    Column opens, closes, both;
 };
 
-/// For people: "Opens".
-std::string columnTitle(Column column);
+/// A customer's first, second and third window.
+constexpr std::array<SpanColumns, 3> kWindowColumns{{{Column::kEarliest, Column::kLatest, Column::kWindow},
+                                                     {{"earliest2"}, {"latest2"}, {"window2"}},
+                                                     {{"earliest3"}, {"latest3"}, {"window3"}}}};
 
-/// What a table of that kind can hold, `unused` first.
-std::vector<Column> columnsFor(Kind kind);
+/// What such a table can hold, "unused" first. The list is static.
+const std::vector<FieldSpec>& columnsFor(Kind kind, Subject subject);
 
-struct TableLayout {
-    Kind kind = Kind::deliveries;
-    int headerRow = kNone;
-    std::vector<Column> columns;  ///< one for each of the sheet's
+/// Null if such a table has no such column.
+const FieldSpec* findColumn(Kind kind, Subject subject, std::string_view key);
 
-    /// kNone if no column has that meaning.
-    int find(Column meaning) const;
+inline bool holdsLoads(const FieldSpec& field) {
+    return field.type == FieldType::goods || field.type == FieldType::room;
+}
+
+struct HeaderMeaning {
+    Column column;
+    int rank = 0;          ///< lower for a plainer header
+    bool classic = false;  ///< the first version of the program read the header so too
+    std::string unit;      ///< of a load; empty if the header names none
+    bool exact = false;    ///< a load's key, with any unit after a full stop: "demand.kg"
 };
 
-/// Finds the header among the first rows, and reads each column's meaning from it. Of two that could mean the same,
-/// the one with the plainer header wins; equal headers both get it, which importing then refuses.
-TableLayout guessLayout(const TableSheet& sheet, std::optional<Kind> kind);
+HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject);
 
-/// As guessLayout(), for a header row that the user has chosen.
-TableLayout layoutAt(const TableSheet& sheet, Kind kind, int headerRow);
+/// Folded, with digits apart from letters: "Window2 (start)" gives "window", "2" and "start".
+std::vector<std::string> wordsOf(const std::string& header);
 
-/// Applies "field=header" choices. Throws InputError.
-void overrideColumns(TableLayout& layout, const TableSheet& sheet, const std::vector<std::string>& choices);
+/// Whether a folded word is in a list that has a space before and after each.
+bool listed(std::string_view words, const std::string& word);
 
 /// Minutes in the unit that a header names, as in "Service (h)"; nothing if it names none.
 std::optional<double> unitOfHeader(const std::string& header);

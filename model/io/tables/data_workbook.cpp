@@ -1,17 +1,17 @@
 #include "model/io/tables/data_workbook.h"
 
-#include <cmath>
-
 #include <algorithm>
+
 #include "model/common/errors.h"
 #include "model/common/notation.h"
 #include "model/edits.h"
+#include "model/fields/field_table.h"
 #include "model/io/input.h"
 #include "model/io/json_fields.h"
 #include "model/io/project_file.h"
 #include "model/io/tables/cell_values.h"
-#include "model/io/tables/columns.h"
 #include "model/io/tables/matrix_table.h"
+#include "model/io/tables/record_tables.h"
 #include "model/io/xlsx_writer.h"
 
 namespace steadyplan {
@@ -24,92 +24,17 @@ using Type = Table::Type;
 constexpr std::array kMainSheets{"Customers", "Sites", "Firms"};
 constexpr std::array kTeamSheets{"Vehicles", "Brigades", "Couriers"};
 constexpr std::array kTeamKeys{"vehicles", "brigades", "couriers"};
-constexpr std::array kListedElsewhere{"customers", "sites",    "firms",    "depot",
+constexpr std::array kListedElsewhere{"customers", "sites",    "firms",    "depot", "depots",
                                       "vehicles",  "brigades", "couriers", "plans"};
 constexpr auto kSettingsSheet = "Settings";
 constexpr auto kMatrixSheet = "Travel";
-
-Cell cellOf(std::optional<double> number) {
-    return number ? Cell(*number) : Cell();
-}
-Cell cellOf(const Duration& duration) {
-    return duration.form == Duration::Form::plain ? Cell(duration.nominal) : formatDuration(duration);
-}
-
-/// A time cell holds whole seconds.
-Cell clockCell(std::optional<double> minutes) {
-    return !minutes || *minutes * 4 == std::round(*minutes * 4) ? cellOf(minutes) : formatExactly(*minutes) + " min";
-}
-
-Table withColumns(const std::vector<Column>& columns) {
-    Table table;
-    for (const Column column : columns)
-        table.columns.push_back({"", keyword(column),
-                                 column == Column::earliest || column == Column::latest ? Type::clock
-                                 : column <= Column::firm                               ? Type::text
-                                                                                        : Type::number});
-    return table;
-}
-
-Table placesTable(const Project& project) {
-    using enum Column;
-    const std::vector<Location> locations = locationsOf(project);
-    const auto any = [&](bool (Place::*has)() const) {
-        return std::ranges::any_of(locations, [&](const Location& own) { return (own.place.*has)(); });
-    };
-    const auto* deliveries = std::get_if<Deliveries>(&project.data);
-    std::vector columns = deliveries != nullptr ? std::vector{id,      name,   role,         earliest,   latest,
-                                                              service, demand, earlyPenalty, latePenalty}
-                                                : std::vector{id, name, role, firm, service};
-    if (any(&Place::onPlane)) columns.insert(columns.end(), {x, y});
-    if (any(&Place::onGlobe) || !any(&Place::onPlane)) columns.insert(columns.end(), {lat, lon});
-    columns.push_back(address);
-    Table table = withColumns(columns);
-    const auto addRow = [&](const Place& place, const char* word, std::map<Column, Cell> cells) {
-        cells.insert({{id, place.label.id},
-                      {name, place.label.name},
-                      {role, word},
-                      {x, cellOf(place.x)},
-                      {y, cellOf(place.y)},
-                      {lat, cellOf(place.lat)},
-                      {lon, cellOf(place.lon)},
-                      {address, place.address}});
-        table.rows.emplace_back();
-        for (const Column column : columns) table.rows.back().push_back(cells[column]);
-    };
-    addRow(locations.back().place, "depot", {});
-    for (const Customer& own : deliveries != nullptr ? deliveries->customers : std::vector<Customer>()) {
-        addRow(own.place, "customer",
-               {{earliest, clockCell(own.earliest)},
-                {latest, clockCell(own.latest)},
-                {service, cellOf(own.service)},
-                {demand, own.demand.of()},
-                {earlyPenalty, own.earlyPenalty},
-                {latePenalty, own.latePenalty}});
-    }
-    for (const Firm& own : deliveries == nullptr ? std::get<Couriers>(project.data).firms : std::vector<Firm>()) {
-        addRow(own.headOffice.place, "head office", {{firm, own.name}, {service, cellOf(own.headOffice.service)}});
-        for (const Office& branch : own.branches)
-            addRow(branch.place, "branch", {{firm, own.name}, {service, cellOf(branch.service)}});
-    }
-    return table;
-}
-
-Table sitesTable(const Construction& data) {
-    Table table = withColumns({Column::name, Column::id});
-    for (const Brigade& brigade : data.brigades) table.columns.push_back({"", brigade.label.shown(), Type::text});
-    for (const Site& site : data.sites) {
-        table.rows.push_back({site.label.name, site.label.id});
-        for (const auto& days : site.durations) table.rows.back().push_back(days ? cellOf(*days) : "-");
-    }
-    return table;
-}
+constexpr auto kDistancesSheet = "Kilometres";
 
 bool isClock(const std::string& key) {
     return key == "start" || key == "end";
 }
 bool isText(const std::string& key) {
-    return key == "id" || key == "name" || key == "description";
+    return key == "id" || key == "name" || key == "description" || key == "currency";
 }
 
 /// Anything but a number or a plain text is written as JSON.
@@ -126,6 +51,8 @@ Json valueOf(const std::string& key, const TableCell& cell) {
         return time.bareDigits.empty() ? time.minutes : parseClock(cell.text);
     }
     if (cell.text == "TRUE" || cell.text == "FALSE") return cell.text == "TRUE";
+    if (key == "travel.by_hour" && !cell.text.starts_with('['))
+        return std::get<std::vector<double>>(parseField(fieldOf<Travel>("by_hour"), cell.text));
     return Json::accept(cell.text) ? parseJson(cell.text) : Json(cell.text);
 }
 
@@ -134,9 +61,8 @@ Cell exactCell(const std::string& key, const Json& value) {
     return odd ? clockCell(value.get<double>()) : cellOf(key, value);
 }
 
-Table teamTable(const Json& team, Kind kind) {
+Table teamTable(const Json& team) {
     std::vector<std::string> keys{"id", "name"};
-    if (kind == Kind::deliveries) keys.insert(keys.end(), {"capacity", "start", "end"});
     for (const Json& member : team) {
         for (const auto& item : member.items()) {
             if (std::ranges::count(keys, item.key()) == 0) keys.push_back(item.key());
@@ -152,7 +78,21 @@ Table teamTable(const Json& team, Kind kind) {
     return table;
 }
 
-Table settingsTable(const Json& document) {
+/// The settings that few projects have, by their paths in the file.
+std::vector<std::pair<std::string, FieldSpec>> optionalSettings(Kind kind) {
+    std::vector<std::pair<std::string, FieldSpec>> settings;
+    const auto add = [&](const std::string& section, const auto& fields) {
+        for (const FieldSpec& field : fields) {
+            if (!field.basic || field.version > 1) settings.emplace_back(section + field.key, field);
+        }
+    };
+    if (kind == Kind::deliveries) add("", fieldsOf<Project>());
+    if (kind == Kind::deliveries) add("rules.", fieldsOf<DeliveryRules>());
+    if (kind != Kind::construction) add("travel.", fieldsOf<Travel>());
+    return settings;
+}
+
+Table settingsTable(const Json& document, Kind kind) {
     Table table{{{"", "setting"}, {"", "value"}}};
     for (const auto& item : document.items()) {
         if (std::ranges::count(kListedElsewhere, item.key()) > 0) continue;
@@ -163,18 +103,73 @@ Table settingsTable(const Json& document) {
         for (const auto& part : item.value().items())
             table.rows.push_back({item.key() + "." + part.key(), cellOf("", part.value())});
     }
+    for (const auto& [path, field] : optionalSettings(kind)) {
+        const auto row = std::ranges::find(table.rows, Cell(path), [](const auto& cells) { return cells.front(); });
+        if (row == table.rows.end()) {
+            table.rows.push_back({path});
+        } else if (document["version"] < field.version) {
+            // It lay unknown in an older file, and must not come to life by way of the workbook.
+            row->pop_back();
+        }
+    }
+    if (document["version"] == 1)
+        std::erase_if(table.rows, [](const auto& cells) { return cells.front() == Cell("travel.km"); });
     return table;
 }
 
-Table matrixTable(const Travel& travel) {
-    Table table{{{"", "minutes"}}};
-    for (int from = 0; const std::string& id : travel.ids) {
+Table matrixTable(const std::vector<std::string>& ids, const Grid<double>& cells, const char* unit) {
+    Table table{{{"", unit}}};
+    for (int from = 0; const std::string& id : ids) {
         table.columns.push_back({"", id, Type::number});
         table.rows.push_back({id});
-        for (const double minutes : travel.matrix->row(from++))
-            table.rows.back().push_back(minutes < 0 ? Cell() : minutes);
+        for (const double cell : cells.row(from++)) table.rows.back().push_back(cell < 0 ? Cell() : cell);
     }
     return table;
+}
+
+std::vector<NamedTable> sheetsOf(const Project& project) {
+    const int kind = static_cast<int>(project.kind());
+    Project bare = project;
+    bare.plans.clear();
+    if (Travel* own = travelOf(bare))
+        std::tie(own->matrix, own->km, own->paths) = std::tuple(nullptr, nullptr, nullptr);
+    const Json document = parseJson(serializeProject(bare));
+    const auto* construction = std::get_if<Construction>(&project.data);
+    const auto* deliveries = std::get_if<Deliveries>(&project.data);
+    std::vector<NamedTable> sheets{
+        {kMainSheets[kind], construction != nullptr ? sitesTable(*construction) : placesTable(project)},
+        {kTeamSheets[kind], deliveries != nullptr ? vehiclesTable(*deliveries) : teamTable(document[kTeamKeys[kind]])},
+        {kSettingsSheet, settingsTable(document, project.kind())}};
+    const Travel* travel = travelOf(project);
+    if (travel != nullptr && travel->matrix)
+        sheets.push_back({kMatrixSheet, matrixTable(travel->ids, *travel->matrix, "minutes")});
+    if (travel != nullptr && travel->km)
+        sheets.push_back({kDistancesSheet, matrixTable(travel->ids, *travel->km, "km")});
+    return sheets;
+}
+
+/// What each column and optional setting of a template of deliveries is for.
+Table guideTable(const std::vector<NamedTable>& sheets) {
+    Table guide{
+        {{"", phrase("Sheet")}, {"", phrase("Column")}, {"", phrase("Meaning")}, {"", phrase("How to fill it in")}}};
+    const auto add = [&](const std::string& sheet, const std::string& column, const std::string& title,
+                         const std::string& help) { guide.rows.push_back({sheet, column, title, help}); };
+    add("", "", "",
+        phrase("Only ids and positions are needed. Leave empty, or delete, the columns that you do not use."));
+    const auto explain = [&](const NamedTable& sheet, const auto& fields) {
+        for (const Table::Column& column : sheet.table.columns) {
+            const auto field = std::ranges::find(fields, column.key, &FieldSpec::key);
+            if (field != fields.end()) add(sheet.name, column.title, field->shownTitle(), field->shownHelp());
+        }
+    };
+    add(sheets[0].name, "role", phrase("Role"), phrase("customer or depot; add a row for each further yard or home"));
+    explain(sheets[0], fieldsOf<Customer>());
+    add(sheets[0].name, "demand (kg)", phrase("Load"),
+        phrase("For several units, add a column for each, and one such as capacity (kg) for the vehicles"));
+    explain(sheets[1], fieldsOf<Vehicle>());
+    for (const auto& [path, field] : optionalSettings(Kind::deliveries))
+        add(kSettingsSheet, path, field.shownTitle(), field.shownHelp());
+    return guide;
 }
 
 const TableSheet* sheetNamed(const Workbook& book, std::string_view name) {
@@ -222,24 +217,10 @@ Json matchBrigades(const Json& columns, Json described) {
 }  // namespace
 
 std::string dataWorkbook(const Project& project) {
-    const int kind = static_cast<int>(project.kind());
-    Project bare = project;
-    bare.plans.clear();
-    Travel* travel = travelOf(bare);
-    const bool tabled = travel != nullptr && travel->matrix;
-    const Table matrix = tabled ? matrixTable(*travel) : Table();
-    if (travel != nullptr) std::tie(travel->matrix, travel->paths) = std::pair(nullptr, nullptr);
-    const Json document = parseJson(serializeProject(bare));
-    const auto* construction = std::get_if<Construction>(&project.data);
-    std::vector<NamedTable> sheets{
-        {kMainSheets[kind], construction != nullptr ? sitesTable(*construction) : placesTable(project)},
-        {kTeamSheets[kind], teamTable(document[kTeamKeys[kind]], project.kind())},
-        {kSettingsSheet, settingsTable(document)}};
-    if (tabled) sheets.push_back({kMatrixSheet, matrix});
-    return toXlsx(sheets, true);
+    return toXlsx(sheetsOf(project), true);
 }
 
-std::string templateWorkbook(Kind kind) {
+std::string templateWorkbook(Kind kind, const DayChoices& day) {
     Project project = emptyProject(kind);
     project.description = phrase("The rows are invented; write over them.");
     const auto place = [](int number, const std::string& name) {
@@ -261,7 +242,10 @@ std::string templateWorkbook(Kind kind) {
     }
     if (kind != Kind::construction)
         std::tie(placesOf(project).back()->lat, placesOf(project).back()->lon) = std::pair(51.1, 17.03);
-    return dataWorkbook(project);
+    applyDayChoices(project, day);
+    std::vector<NamedTable> sheets = sheetsOf(project);
+    if (kind == Kind::deliveries) sheets.push_back({phrase("Guide"), guideTable(sheets)});
+    return toXlsx(sheets, true);
 }
 
 std::optional<Kind> kindOfDataWorkbook(const Workbook& book) {
@@ -286,19 +270,37 @@ Project withOtherSheets(const Project& firstSheet, const Workbook& book, Warning
             throw InputError(phrase("there is no setting “%1”", key));
         (dot == std::string::npos ? section : section[key.substr(dot + 1)]) = valueOf(key, settings.at(row, column));
     });
-    if (const TableSheet* team = sheetNamed(book, kTeamSheets[kind])) {
+    if (const TableSheet* team = sheetNamed(book, kTeamSheets[kind]); team && firstSheet.kind() != Kind::deliveries) {
         Json& own = document[kTeamKeys[kind]];
         own = firstSheet.kind() == Kind::construction ? matchBrigades(own, readTeam(*team)) : readTeam(*team);
     }
+    // Whatever version it was written for, the user may have filled in newer fields.
+    if (document["version"] == 1) document["version"] = kFormatVersion;
     Project project = parseProject(document.dump(-1, ' ', false, Json::error_handler_t::replace), warnings);
-    try {
-        if (const TableSheet* matrix = sheetNamed(book, kMatrixSheet);
-            matrix != nullptr && travelOf(project) != nullptr)
-            setMatrixAsWritten(*travelOf(project), *matrix);
-    } catch (const InputError& error) {
-        throw InputError(locate(phrase("sheet %1", kMatrixSheet), error.what()));
+    for (const auto& [name, cells] :
+         {std::pair(kMatrixSheet, &Travel::matrix), std::pair(kDistancesSheet, &Travel::km)}) {
+        const TableSheet* sheet = sheetNamed(book, name);
+        try {
+            if (sheet != nullptr && travelOf(project) != nullptr) setMatrixAsWritten(*travelOf(project), cells, *sheet);
+        } catch (const InputError& error) {
+            throw InputError(locate(phrase("sheet %1", name), error.what()));
+        }
     }
     return project;
+}
+
+void keepUnknownColumns(std::vector<Vehicle>& fleet, const std::vector<int>& rows, const TableReader& table) {
+    for (int index = 0; index < sizeOf(fleet); ++index) {
+        Json extras = Json::object();
+        for (int column = 0; const Column meaning : table.layout().columns) {
+            const std::string& key = table.header(column);
+            const std::string& text = table.cell(rows[index], column++).text;
+            if (meaning == Column::kUnused && !text.empty() &&
+                meaningOf(key, Kind::deliveries, Subject::vehicles).column == meaning)
+                extras[key] = Json::accept(text) ? parseJson(text) : Json(text);
+        }
+        if (!extras.empty()) fleet[index].extras = extras.dump(-1, ' ', false, Json::error_handler_t::replace);
+    }
 }
 
 }  // namespace steadyplan

@@ -137,6 +137,24 @@ std::optional<Axes> bareSquare(const TableSheet& sheet, int places) {
     return axes;
 }
 
+/// The project's own kilometres, in the order of other ids.
+std::shared_ptr<const Grid<double>> distancesFor(const Travel& travel, const std::vector<std::string>& ids,
+                                                 Warnings& warnings) {
+    if (!travel.km) return nullptr;
+    std::vector<int> rows;
+    for (const std::string& id : ids) {
+        rows.push_back(static_cast<int>(std::ranges::find(travel.ids, id) - travel.ids.begin()));
+        if (rows.back() < std::min({sizeOf(travel.ids), travel.km->rows(), travel.km->columns()})) continue;
+        warnings.push_back(phrase("the table of kilometres is dropped, as it lacks “%1”", id));
+        return nullptr;
+    }
+    auto km = std::make_shared<Grid<double>>(sizeOf(rows), sizeOf(rows));
+    for (int from = 0; from < sizeOf(rows); ++from) {
+        for (int to = 0; to < sizeOf(rows); ++to) (*km)[from][to] = (*travel.km)[rows[from]][rows[to]];
+    }
+    return km;
+}
+
 }  // namespace
 
 void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings) {
@@ -152,13 +170,20 @@ void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings) {
     if (!axes) throw InputError(phrase("no row of this table names the project's places by their ids or names"));
     Grid<double> minutes = reader.readCells(*axes);
     reader.fillGaps(minutes, *axes, warnings);
-    *travel = {.matrix = std::make_shared<Grid<double>>(std::move(minutes)), .extras = travel->extras};
-    for (const Place* place : places) travel->ids.push_back(place->label.id);
+    std::vector<std::string> ids;
+    for (const Place* place : places) ids.push_back(place->label.id);
+    auto km = travel->roads.empty() ? distancesFor(*travel, ids, warnings) : nullptr;
+    *travel = {.ids = std::move(ids),
+               .matrix = std::make_shared<Grid<double>>(std::move(minutes)),
+               .km = std::move(km),
+               .byHour = travel->byHour,
+               .parking = travel->parking,
+               .extras = travel->extras};
 }
 
-void setMatrixAsWritten(Travel& travel, const TableSheet& sheet) {
+void setMatrixAsWritten(Travel& travel, std::shared_ptr<const Grid<double>> Travel::* cells, const TableSheet& sheet) {
     Axes axes;
-    travel.ids.clear();
+    const std::vector<std::string> before = std::exchange(travel.ids, {});
     for (int index = 1; !sheet.at(0, index).text.empty(); ++index) {
         if (sheet.at(index, 0).text != sheet.at(0, index).text)
             throw InputError(
@@ -166,7 +191,9 @@ void setMatrixAsWritten(Travel& travel, const TableSheet& sheet) {
         travel.ids.push_back(sheet.at(0, index).text);
         axes.rows.push_back(axes.columns.emplace_back(index));
     }
-    travel.matrix = std::make_shared<Grid<double>>(MatrixReader(sheet).readCells(axes));
+    if (travel.matrix && cells != &Travel::matrix && before != travel.ids)
+        throw InputError(phrase("it must list the same places as the travel times, in the same order"));
+    travel.*cells = std::make_shared<Grid<double>>(MatrixReader(sheet).readCells(axes));
 }
 
 }  // namespace steadyplan

@@ -8,7 +8,8 @@ namespace steadyplan {
 /// list the depot and then the stops. Half a matrix is mirrored. Throws InputError with all faults.
 void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings);
 
-/// As that, with the headers taken for ids as they stand. Empty cells are times that have yet to be typed.
-void setMatrixAsWritten(Travel& travel, const TableSheet& sheet);
+/// As that, for the minutes or the kilometres, with the headers taken for ids as they stand. Empty cells have yet to be
+/// typed. The second of the two must have the ids of the first.
+void setMatrixAsWritten(Travel& travel, std::shared_ptr<const Grid<double>> Travel::* cells, const TableSheet& sheet);
 
 }  // namespace steadyplan

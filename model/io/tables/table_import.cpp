@@ -1,134 +1,199 @@
 #include "model/io/tables/table_import.h"
 
-#include <set>
-
 #include <algorithm>
+#include <charconv>
+
 #include "model/common/phrase.h"
-#include "model/edits.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/table_kinds.h"
+#include "model/io/tables/table_merge.h"
 
 namespace steadyplan {
 namespace {
 
-void giveFreeId(Label& label, std::set<std::string>& taken) {
-    const std::string own = label.id;
-    for (int number = 2; !taken.insert(label.id).second; ++number) label.id = own + "-" + std::to_string(number);
+constexpr double kMinutesPerDay = 1440;
+
+/// The index and the field in a fault's path, if it begins with that list: 3 and "windows" for
+/// "customers[3].windows[1]".
+std::optional<std::pair<int, std::string>> splitPath(std::string_view path, const std::string& list) {
+    if (!path.starts_with(list + "[")) return std::nullopt;
+    int index = 0;
+    std::from_chars(path.data() + list.size() + 1, path.data() + path.size(), index);
+    path.remove_prefix(std::min(path.find('.'), path.size() - 1) + 1);
+    return std::pair(index, std::string(path.substr(0, path.find('['))));
 }
 
-void mergeSites(Construction& data, const Construction& imported, std::set<std::string>& taken) {
-    const std::vector<Brigade> before = data.brigades;
-    if (data.sites.empty()) data.brigades.clear();
-    std::set<std::string> brigadeIds;
-    for (const Brigade& brigade : data.brigades) brigadeIds.insert(brigade.label.id);
-    std::vector<int> columns;
-    for (const Brigade& brigade : imported.brigades) {
-        const auto alike = [&](const Brigade& own) {
-            return caseless(own.label.shown()) == caseless(brigade.label.shown());
-        };
-        const int column = static_cast<int>(std::ranges::find_if(data.brigades, alike) - data.brigades.begin());
-        columns.push_back(std::ranges::count(columns, column) > 0 ? sizeOf(data.brigades) : column);
-        if (columns.back() < sizeOf(data.brigades)) continue;
-        const auto known = std::ranges::find_if(before, alike);
-        giveFreeId(data.brigades.emplace_back(known == before.end() ? brigade : *known).label, brigadeIds);
+class Importer {
+public:
+    Importer(const Workbook& book, const SheetUses& uses, const ImportOptions& options, TableImport& result)
+        : book_(book), uses_(uses), options_(options), result_(result), notes_{.mainUnit = result.mainUnit} {
+        literal_ = uses.stops.isUsed() ? uses.stops.sheet == 0 && kindOfDataWorkbook(book) == uses.stops.layout.kind
+                                       : kindOfDataWorkbook(book).has_value();
+        const bool completed = options.mayBeUnfinished || literal_;
+        needs_ = {!completed && !options.depot && !uses.depots.isUsed(), !completed && options.matrix.empty(),
+                  !options.roads.empty()};
     }
-    for (Site& site : data.sites) site.durations.resize(data.brigades.size());
-    for (const Site& site : imported.sites) {
-        Site& added = data.sites.emplace_back(Site{site.label, decltype(site.durations)(data.brigades.size())});
-        giveFreeId(added.label, taken);
-        for (int index = 0; index < sizeOf(columns); ++index) added.durations[columns[index]] = site.durations[index];
-    }
-}
 
-void mergeFirms(Couriers& data, const Couriers& imported, std::set<std::string>& taken) {
-    for (Firm firm : imported.firms) {
-        giveFreeId(firm.headOffice.place.label, taken);
-        for (Office& branch : firm.branches) giveFreeId(branch.place.label, taken);
-        data.firms.push_back(std::move(firm));
+    void importAll() {
+        withTable(uses_.stops, [this](TableReader& table) { readStops(table); });
+        if (literal_ && result_.faults.empty()) {
+            try {
+                result_.project = withOtherSheets(result_.project, book_, result_.warnings);
+            } catch (const InputError& error) {
+                result_.faults.push_back({.message = error.what()});
+            }
+        }
+        if (result_.project.kind() == Kind::deliveries) {
+            readDepots();
+            if (!literal_) takeMainDepotsHours();
+            readFleet(true);
+        }
+        if (!literal_ && options_.sheet.empty()) tellUnreadSheets();
+        finish();
     }
-}
 
-void mergeDepot(auto& data, const auto& imported, bool replace) {
-    const auto placed = [](const Place& place) { return place.onGlobe() || place.onPlane() || !place.address.empty(); };
-    if (!placed(imported.depot) || (placed(data.depot) && !replace)) return;
-    if (imported.depot.onPlane() != data.depot.onPlane() && !data.travel.matrix) data.travel = {};
-    data.depot = imported.depot;
-}
+    void importFleet(bool replace) {
+        const Place& depot = data().depot;
+        notes_.hasDepot = depot.onGlobe() || depot.onPlane() || !depot.address.empty() || data().travel.matrix;
+        notes_.keepsDepotId = true;
+        readDepots();
+        readFleet(replace);
+        finish();
+    }
+
+private:
+    Deliveries& data() { return std::get<Deliveries>(result_.project.data); }
+
+    std::string placed(const SheetUse& use, const std::string& message) const {
+        const bool plain = use.layout.subject == Subject::stops || book_.size() == 1;
+        return plain ? message : phrase("sheet %1", book_[use.sheet].name) + ", " + message;
+    }
+
+    /// Messages name the sheet, unless it is that of the stops.
+    void withTable(const SheetUse& use, const std::function<void(TableReader&)>& read) {
+        if (!use.isUsed()) return;
+        std::vector<TableFault> faults;
+        Warnings warnings;
+        if (use.layout.headerRow == kNone || use.layout.headerRow >= sizeOf(book_[use.sheet].rows)) {
+            faults.push_back(
+                {.message = phrase(
+                     "this is not a project, a benchmark layout that Steadyplan knows, or a table with a header"),
+                 .subject = use.layout.subject});
+        } else {
+            TableReader table(book_[use.sheet], use.layout, literal_, faults, warnings);
+            try {
+                read(table);
+            } catch (const InputError& error) {
+                table.fail(kNone, kNone, error.what());
+            }
+        }
+        std::ranges::stable_sort(faults, {}, &TableFault::row);
+        for (const TableFault& fault : faults) result_.faults.emplace_back(fault).message = placed(use, fault.message);
+        for (const std::string& warning : warnings) result_.warnings.push_back(placed(use, warning));
+    }
+
+    void readStops(TableReader& table) {
+        const Kind kind = table.layout().kind;
+        if (kind == Kind::deliveries) result_.project = deliveriesFromTable(table, options_, needs_, notes_);
+        if (kind == Kind::construction) result_.project = constructionFromTable(table);
+        if (kind == Kind::couriers) result_.project = couriersFromTable(table, needs_);
+        if (table.rows().empty() && !table.hasFailed() && !literal_)
+            table.fail(table.layout().headerRow, kNone, phrase("there are no rows under this header"));
+    }
+
+    void readDepots() {
+        withTable(uses_.depots, [this](TableReader& table) { addDepots(table, needs_, data(), notes_); });
+    }
+
+    void takeMainDepotsHours() {
+        const Window hours = notes_.depotHours[data().depot.label.id];
+        if (hours.earliest && !options_.start) data().start = *hours.earliest;
+        if (hours.latest)
+            data().vehicles.front().end = *hours.latest + (*hours.latest < data().start ? kMinutesPerDay : 0);
+    }
+
+    void readFleet(bool replace) {
+        withTable(uses_.vehicles, [&](TableReader& table) {
+            if (table.layout().known() == 0)
+                return table.fail(table.layout().headerRow, kNone, phrase("no header here is one of a vehicle's"));
+            for (Vehicle& old : data().vehicles) {
+                if (replace) old.capacity = {};
+            }
+            std::vector<Vehicle> fleet = fleetFromTable(table, data(), notes_);
+            if (literal_) keepUnknownColumns(fleet, notes_.vehicleRows, table);
+            if (!replace) notes_.vehicleRows.insert(notes_.vehicleRows.begin(), data().vehicles.size(), kNone);
+            mergeFleet(result_.project, std::move(fleet), replace);
+        });
+    }
+
+    void tellUnreadSheets() {
+        std::vector<std::string> read;
+        for (const SheetUse* use : {&uses_.stops, &uses_.vehicles, &uses_.depots}) {
+            if (use->isUsed()) read.push_back("“" + book_[use->sheet].name + "”");
+        }
+        const auto filled = std::ranges::count_if(book_, [](const TableSheet& own) { return !own.rows.empty(); });
+        if (filled > sizeOf(read))
+            result_.warnings.push_back(phrase("of the workbook's sheets, only these are read: %1", formatList(read)));
+    }
+
+    /// What validation finds wrong between cells is told by the row, as it is there that it can be mended.
+    void locateFaults(const std::vector<Fault>& found, const SheetUse& use, const std::string& list,
+                      const std::vector<int>& rows) {
+        if (!use.isUsed() || rows.empty()) return;
+        std::vector<TableFault> faults;
+        Warnings ignored;
+        TableReader table(book_[use.sheet], use.layout, literal_, faults, ignored);
+        for (const Fault& fault : found) {
+            const auto [index, key] = splitPath(fault.path, list).value_or(std::pair(kNone, ""));
+            if (index == kNone || index >= sizeOf(rows) || rows[index] == kNone) continue;
+            // The window, a matrix or the streets may yet give a place its position.
+            if (key.empty() || listed(" id lat lon x y address ", key)) continue;
+            const Column column = key == "windows" ? Column::kWindow : Column{key};
+            table.fail(rows[index], column, table.has(column) ? fault.cause : key + ": " + fault.cause);
+        }
+        for (const TableFault& fault : faults) {
+            const std::string message = placed(use, fault.message);
+            if (result_.faults.empty() || result_.faults.back().message != message)
+                result_.faults.emplace_back(fault).message = message;
+        }
+    }
+
+    void finish() {
+        result_.mainUnit = notes_.mainUnit;
+        if (!result_.faults.empty() || result_.project.kind() != Kind::deliveries) return;
+        const std::vector<Fault> faults = findFaults(result_.project);
+        if (faults.empty()) return;
+        locateFaults(faults, uses_.stops, "customers", notes_.customerRows);
+        locateFaults(faults, uses_.vehicles, "vehicles", notes_.vehicleRows);
+    }
+
+    const Workbook& book_;
+    const SheetUses& uses_;
+    const ImportOptions& options_;
+    TableImport& result_;
+    DeliveryNotes notes_;
+    TableNeeds needs_;
+    bool literal_ = false;
+};
 
 }  // namespace
 
-int chooseSheet(const Workbook& book, const ImportOptions& options) {
-    std::vector<std::string> names;
-    for (const TableSheet& sheet : book) {
-        if (!options.sheet.empty() && caseless(sheet.name) == caseless(options.sheet)) return sizeOf(names);
-        names.push_back("“" + sheet.name + "”");
-    }
-    if (!options.sheet.empty() && !book.front().delimited)
-        throw InputError(phrase("there is no sheet “%1”; the workbook has %2", options.sheet, formatList(names)));
-    int best = 0;
-    int bestScore = -1;
-    for (int index = 0; index < sizeOf(book) && !kindOfDataWorkbook(book); ++index) {
-        const TableLayout layout = guessLayout(book[index], options.kind);
-        const int known = sizeOf(layout.columns) - static_cast<int>(std::ranges::count(layout.columns, Column::unused));
-        const int score = book[index].hidden ? 0 : 2 * std::min(known, 3) + (layout.kind == Kind::construction ? 0 : 1);
-        if (score > bestScore) std::tie(best, bestScore) = std::pair(index, score);
-    }
-    return best;
-}
-
-TableLayout chooseLayout(const Workbook& book, int sheet, const ImportOptions& options) {
-    const std::optional<Kind> own = sheet == 0 ? kindOfDataWorkbook(book) : std::nullopt;
-    // A column chosen by hand is one that only places have.
-    const bool hinted = !options.matrix.empty() || options.depot || options.vehicles ||
-                        std::ranges::any_of(options.columns, [](const std::string& choice) {
-                            return choice.starts_with("lat") || choice.starts_with("x=");
-                        });
-    TableLayout layout = guessLayout(book[sheet], options.kind       ? options.kind
-                                                  : own              ? own
-                                                  : options.couriers ? std::optional(Kind::couriers)
-                                                                     : std::nullopt);
-    if (hinted && !options.kind && !own && layout.kind == Kind::construction)
-        layout = guessLayout(book[sheet], Kind::deliveries);
-    if (own == Kind::construction && layout.kind == own) {
-        // Whatever its brigades are called.
-        layout = {*own, 0, std::vector(book[sheet].width(), Column::brigade)};
-        for (int column = 0; column < std::min(2, sizeOf(layout.columns)); ++column)
-            layout.columns[column] = column == 0 ? Column::name : Column::id;
-    }
-    overrideColumns(layout, book[sheet], options.columns);
-    return layout;
-}
-
-TableImport importTable(const Workbook& book, int sheet, const TableLayout& layout, const ImportOptions& options) {
+TableImport importTables(const Workbook& book, const SheetUses& uses, const ImportOptions& options) {
     TableImport result;
-    if (layout.headerRow == kNone || layout.headerRow >= sizeOf(book[sheet].rows)) {
-        result.faults.push_back(
-            {.message =
-                 phrase("this is not a project, a benchmark layout that Steadyplan knows, or a table with a header")});
-        return result;
+    if (uses.stops.isUsed()) {
+        Importer(book, uses, options, result).importAll();
+    } else {
+        result.faults.push_back({.message = phrase("this table lists vehicles, and no stops; give it with --fleet, "
+                                                   "beside the orders or a project")});
     }
-    const bool ownWorkbook = sheet == 0 && kindOfDataWorkbook(book) == layout.kind;
-    const bool completed = options.mayBeUnfinished || ownWorkbook;
-    const TableNeeds needs{!completed && !options.depot, !completed && options.matrix.empty(), !options.roads.empty(),
-                           ownWorkbook};
-    TableReader table(book[sheet], layout, result.faults, result.warnings);
-    if (layout.kind == Kind::deliveries) result.project = deliveriesFromTable(table, options, needs);
-    if (layout.kind == Kind::construction) result.project = constructionFromTable(table, needs);
-    if (layout.kind == Kind::couriers) result.project = couriersFromTable(table, needs);
-    if (table.rows().empty() && result.faults.empty() && !ownWorkbook)
-        table.fail(layout.headerRow, kNone, phrase("there are no rows under this header"));
-    if (ownWorkbook && result.faults.empty()) {
-        try {
-            result.project = withOtherSheets(result.project, book, result.warnings);
-        } catch (const InputError& error) {
-            result.faults.push_back({.message = error.what()});
-        }
-    } else if (options.sheet.empty() &&
-               std::ranges::count_if(book, [](const TableSheet& own) { return !own.rows.empty(); }) > 1) {
-        result.warnings.push_back(phrase("of the workbook's sheets, only “%1” is read", book[sheet].name));
-    }
-    std::ranges::stable_sort(result.faults, {}, &TableFault::row);
     return result;
+}
+
+void importFleet(TableImport& into, const Workbook& book, const SheetUses& uses, const ImportOptions& options,
+                 bool replace) {
+    SheetUses fleetOnly = uses;
+    fleetOnly.stops.sheet = kNone;
+    Importer(book, fleetOnly, options, into).importFleet(replace);
 }
 
 void throwIfAny(const std::vector<TableFault>& faults) {
@@ -138,31 +203,6 @@ void throwIfAny(const std::vector<TableFault>& faults) {
         message += (message.empty() ? "" : "\n") + fault.message;
     if (sizeOf(faults) > kMostListed) message += "\n" + phrase("and %1 more faults", sizeOf(faults) - kMostListed);
     if (!faults.empty()) throw InputError(message);
-}
-
-void mergeImport(Project& project, const Project& imported, bool replace) {
-    std::set<std::string> taken;
-    for (const Location& location : replace ? std::vector<Location>() : locationsOf(project))
-        taken.insert(location.place.label.id);
-    if (auto* data = std::get_if<Deliveries>(&project.data)) {
-        const auto& more = std::get<Deliveries>(imported.data);
-        if (replace) data->customers.clear();
-        if (data->customers.empty()) data->start = std::min(data->start, more.start);
-        for (const Customer& customer : more.customers)
-            giveFreeId(data->customers.emplace_back(customer).place.label, taken);
-        mergeDepot(*data, more, replace);
-    } else if (auto* couriers = std::get_if<Couriers>(&project.data)) {
-        if (replace) couriers->firms.clear();
-        mergeFirms(*couriers, std::get<Couriers>(imported.data), taken);
-        mergeDepot(*couriers, std::get<Couriers>(imported.data), replace);
-    } else {
-        auto& construction = std::get<Construction>(project.data);
-        if (replace) construction.sites.clear();
-        mergeSites(construction, std::get<Construction>(imported.data), taken);
-    }
-    if (replace && imported.calendar.start) project.calendar.start = imported.calendar.start;
-    for (auto* locked : locksOf(project))
-        std::erase_if(*locked, [&](const std::string& id) { return !taken.contains(id); });
 }
 
 }  // namespace steadyplan

@@ -5,25 +5,47 @@
 // The one way from cells to a project, for the window and the command line.
 namespace steadyplan {
 
+struct SheetUse {
+    int sheet = kNone;
+    TableLayout layout;
+
+    bool isUsed() const { return sheet != kNone; }
+};
+
+/// The sheets of a workbook that are read.
+struct SheetUses {
+    SheetUse stops, vehicles, depots;
+
+    SheetUse& of(Subject subject) {
+        return subject == Subject::stops ? stops : subject == Subject::vehicles ? vehicles : depots;
+    }
+};
+
 struct TableImport {
     Project project;  ///< of no use if there are faults
     std::vector<TableFault> faults;
     Warnings warnings;
+    std::string mainUnit;  ///< as Loads::mainUnit
 };
 
-/// The sheet that `options` names, or else the first visible one that looks like a table. Throws InputError.
-int chooseSheet(const Workbook& book, const ImportOptions& options);
+/// The stops are on the sheet that `options` names, or else on the first visible one that looks like a table; none is
+/// chosen for them if the workbook is only a list of vehicles. Throws InputError.
+SheetUses chooseSheets(const Workbook& book, const ImportOptions& options);
+
+/// For a workbook that is known to hold a fleet. Throws InputError.
+SheetUses chooseFleetSheets(const Workbook& book, const ImportOptions& options);
 
 /// As guessLayout(), but a workbook that Steadyplan wrote says its kind itself, and `options` may name columns.
-TableLayout chooseLayout(const Workbook& book, int sheet, const ImportOptions& options);
+TableLayout chooseLayout(const Workbook& book, int sheet, Subject subject, const ImportOptions& options);
 
-TableImport importTable(const Workbook& book, int sheet, const TableLayout& layout, const ImportOptions& options);
+TableImport importTables(const Workbook& book, const SheetUses& uses, const ImportOptions& options);
+
+/// Reads the vehicles and depots into `into.project`, which holds deliveries. The vehicles replace its own, or follow
+/// them; those without hours of their own get the project's working day.
+void importFleet(TableImport& into, const Workbook& book, const SheetUses& uses, const ImportOptions& options,
+                 bool replace);
 
 /// Throws InputError with a line for each, if there are any.
 void throwIfAny(const std::vector<TableFault>& faults);
-
-/// Puts the stops or sites of `imported` in place of the project's own, or after them. Its rules, vehicles and plans
-/// stay. Brigades are matched by name, and an id that is taken gets a number. Both are of one kind.
-void mergeImport(Project& project, const Project& imported, bool replace);
 
 }  // namespace steadyplan

@@ -16,11 +16,16 @@ std::string shortened(std::string text) {
     return text.substr(0, cut) + "…";
 }
 
+bool isNumeric(FieldType type) {
+    using enum FieldType;
+    return std::ranges::count(std::array{number, degrees, minutes, days, duration, goods, room}, type) > 0;
+}
+
 }  // namespace
 
-TableReader::TableReader(const TableSheet& sheet, const TableLayout& layout, std::vector<TableFault>& faults,
-                         Warnings& warnings)
-    : sheet_(sheet), layout_(layout), faults_(faults), warnings_(warnings) {
+TableReader::TableReader(const TableSheet& sheet, const TableLayout& layout, bool literal,
+                         std::vector<TableFault>& faults, Warnings& warnings)
+    : sheet_(sheet), layout_(layout), literal_(literal), exactUnits_(literal), faults_(faults), warnings_(warnings) {
     const std::vector<TableCell>& headers = sheet.rows[layout.headerRow];
     for (int row = layout.headerRow + 1; row < sizeOf(sheet.rows); ++row) {
         if (!sheet.rows[row].empty() &&
@@ -33,9 +38,8 @@ TableReader::TableReader(const TableSheet& sheet, const TableLayout& layout, std
     }
     for (const int row : rows_) {
         for (int column = 0; column < sizeOf(sheet.rows[row]); ++column) {
-            const Column meaning = layout.columns[column];
-            const bool numeric = meaning >= Column::service || (meaning >= Column::lat && meaning <= Column::y);
-            if (numeric && sheet.rows[row][column].text.find_first_of(".,") != std::string::npos)
+            if (sheet.rows[row][column].text.find_first_of(".,") != std::string::npos &&
+                isNumeric(layout.field(column).type))
                 spelling_.learnFrom(sheet.rows[row][column]);
         }
         if (sheet.delimited && sheet.rows[row].size() > headers.size()) {
@@ -44,25 +48,62 @@ TableReader::TableReader(const TableSheet& sheet, const TableLayout& layout, std
         }
     }
     checkColumns();
+    for (const FieldSpec& field : columnsFor(layout.kind, layout.subject)) {
+        if (holdsLoads(field)) nameUnits({field.key});
+    }
+}
+
+bool TableReader::isFilled(int column) const {
+    return std::ranges::any_of(rows_, [&](int row) { return !cell(row, column).text.empty(); });
+}
+
+void TableReader::nameUnits(Column meaning) {
+    std::vector<std::pair<HeaderMeaning, int>> found;
+    int filled = 0;
+    for (int column = 0; column < sizeOf(layout_.columns); ++column) {
+        if (layout_.columns[column] != meaning) continue;
+        HeaderMeaning own = meaningOf(header(column), layout_.kind, layout_.subject);
+        if (own.column != meaning) own = {.rank = std::numeric_limits<int>::max(), .unit = own.unit};
+        if (layout_.units.contains(column)) own.unit = layout_.units.at(column);
+        // The first version of the program read only the plainest of its own headers.
+        if (!own.classic || meaning != Column::kDemand) own.rank = std::numeric_limits<int>::max();
+        exactUnits_ = exactUnits_ && own.exact;
+        filled += isFilled(column) ? 1 : 0;
+        found.emplace_back(own, column);
+    }
+    const auto main = std::ranges::min_element(found, {}, [](const auto& entry) { return entry.first.rank; });
+    if (main != found.end()) std::rotate(found.begin(), main, main + 1);
+    std::map<std::string, int> columnOf;
+    for (auto& [own, column] : found) {
+        // Beside others, a column is known by its header. A bare "Capacity" or "Returns" is matched to a unit later.
+        const bool matchedLater = own.column == meaning && meaning != Column::kDemand;
+        if (own.unit.empty() && filled > 1 && !own.exact && !matchedLater) own.unit = caseless(header(column));
+        const auto [same, isNew] = columnOf.emplace(own.unit, column);
+        const auto [twin, isFirst] = columnOf.emplace("\n" + header(column), column);
+        if (!isFirst || (!isNew && isFilled(column) && isFilled(same->second)))
+            fail(layout_.headerRow, column,
+                 phrase("column %1 has the same meaning", columnLetters(isFirst ? same->second : twin->second)));
+        if (isFilled(column)) loadColumns_[meaning].push_back({column, own.unit});
+        if (isFilled(column) || (own.classic && meaning == Column::kDemand)) mainUnits_.emplace(meaning, own.unit);
+    }
 }
 
 void TableReader::checkColumns() {
     std::vector<std::string> unused;
     for (int column = 0; column < sizeOf(layout_.columns); ++column) {
         const Column meaning = layout_.columns[column];
-        if (meaning == Column::unused) {
-            const bool filled = !header(column).empty() ||
-                                std::ranges::any_of(rows_, [&](int row) { return !cell(row, column).text.empty(); });
-            if (filled)
+        if (meaning == Column::kUnused) {
+            if (!header(column).empty() || isFilled(column))
                 unused.push_back(header(column).empty() ? phrase("column %1", columnLetters(column))
                                                         : "“" + shortened(header(column)) + "”");
-        } else if (meaning != Column::brigade && layout_.find(meaning) != column) {
+        } else if (meaning != Column::kBrigade && layout_.find(meaning) != column &&
+                   !holdsLoads(layout_.field(column)) && layout_.field(column).type != FieldType::words) {
             fail(layout_.headerRow, column,
                  phrase("column %1 has the same meaning", columnLetters(layout_.find(meaning))));
         }
     }
     if (!unused.empty()) warn(phrase("not used: %1", formatList(unused, 100)));
-    if (!has(Column::id) && !has(Column::name) && !has(Column::address))
+    if (layout_.subject != Subject::vehicles && !has(Column::kId) && !has(Column::kName) && !has(Column::kAddress))
         warn(phrase("there is no column of ids or names, so the rows' numbers serve as ids"));
 }
 
@@ -73,7 +114,7 @@ void TableReader::fail(int row, int column, const std::string& cause) {
         if (!header(column).empty() && row != layout_.headerRow) place += " (" + shortened(header(column)) + ")";
         if (!cell(row, column).text.empty()) place += ", “" + shortened(cell(row, column).text) + "”";
     }
-    faults_.push_back({row, column, place.empty() ? cause : place + ": " + cause});
+    faults_.push_back({row, column, place.empty() ? cause : place + ": " + cause, layout_.subject});
 }
 
 bool TableReader::read(int row, int column, const std::function<void(const TableCell&)>& read) {
@@ -86,13 +127,6 @@ bool TableReader::read(int row, int column, const std::function<void(const Table
     return true;
 }
 
-void TableReader::readAmount(int row, Column meaning, double& value) {
-    read(row, meaning, [&](const TableCell& own) {
-        value = readNumber(own, spelling_);
-        if (value < 0 || value > limits::kNumber) throw InputError(phrase("it must be from 0 to %1", limits::kNumber));
-    });
-}
-
 Duration TableReader::checked(Duration duration) {
     if (std::max({duration.nominal, duration.sd, duration.max}) > limits::kNumber)
         throw InputError(phrase("it must be from 0 to %1", limits::kNumber));
@@ -100,17 +134,17 @@ Duration TableReader::checked(Duration duration) {
 }
 
 Label TableReader::label(int row, bool listed) {
-    const Column source = has(Column::id) ? Column::id : has(Column::name) ? Column::name : Column::address;
+    const Column source = has(Column::kId) ? Column::kId : has(Column::kName) ? Column::kName : Column::kAddress;
     Label label{has(source) ? text(row, source) : std::to_string(row + 1),
-                text(row, source == Column::address ? source : Column::name)};
-    if (source == Column::address && !text(row, Column::houseNumber).empty())
-        label.name = label.id += " " + text(row, Column::houseNumber);
+                text(row, source == Column::kAddress ? source : Column::kName)};
+    if (source == Column::kAddress && !text(row, Column::kHouseNumber).empty())
+        label.name = label.id += " " + text(row, Column::kHouseNumber);
     if (!listed) return {label.id.empty() ? "depot" : label.id, label.name};
     if (label.id.empty()) {
         fail(row, source, phrase("it is empty, and each row needs its own"));
     } else if (const auto [first, isNew] = rowOfId_.emplace(label.id, row); !isNew) {
         fail(row, source,
-             source == Column::id
+             source == Column::kId
                  ? phrase("row %1 has the same id", first->second + 1)
                  : phrase("row %1 has the same; add a column of ids to tell them apart", first->second + 1));
     }
@@ -118,7 +152,7 @@ Label TableReader::label(int row, bool listed) {
 }
 
 bool TableReader::isNamedTotal(int row) const {
-    return std::ranges::any_of(std::array{Column::name, Column::id}, [&](Column column) {
+    return std::ranges::any_of(std::array{Column::kName, Column::kId}, [&](Column column) {
         const std::string word = folded(text(row, column));
         return word == "total" || word == "sum" || word == "razem" || word == "suma";
     });

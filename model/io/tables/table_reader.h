@@ -4,22 +4,37 @@
 
 #include "model/common/errors.h"
 #include "model/io/tables/cell_values.h"
-#include "model/io/tables/columns.h"
+#include "model/io/tables/table_layout.h"
 
 namespace steadyplan {
 
 struct TableFault {
     int row = kNone;  ///< in the sheet, from 0
     int column = kNone;
-    std::string message;  ///< with the row, the column and the value
+    std::string message;               ///< with the row, the column and the value
+    Subject subject = Subject::stops;  ///< of its table
+};
+
+struct LoadColumn {
+    int index = 0;
+    std::string unit;
 };
 
 /// The rows under a header, by the meaning of their columns. It notes faults and goes on, so that all are told at once.
 class TableReader {
 public:
     /// Checks the layout, and warns of columns that are not used. All references must outlive the reader.
-    TableReader(const TableSheet& sheet, const TableLayout& layout, std::vector<TableFault>& faults,
+    TableReader(const TableSheet& sheet, const TableLayout& layout, bool literal, std::vector<TableFault>& faults,
                 Warnings& warnings);
+
+    /// The table is one that Steadyplan wrote, so no time moves to another day and names need not be unique.
+    bool isLiteral() const { return literal_; }
+    /// It also heads its loads as Steadyplan does, so that their units stand as they are.
+    bool hasExactUnits() const { return exactUnits_; }
+    /// The columns of a load that have anything in them, the one with the plainest header first.
+    const std::vector<LoadColumn>& loadColumns(Column meaning) { return loadColumns_[meaning]; }
+    /// That of the plainest header, even if its column is empty.
+    std::string mainUnit(Column meaning) { return mainUnits_[meaning]; }
 
     /// Without empty rows and repeats of the header.
     const std::vector<int>& rows() const { return rows_; }
@@ -36,8 +51,6 @@ public:
     bool read(int row, Column meaning, const std::function<void(const TableCell&)>& reader) {
         return read(row, layout_.find(meaning), reader);
     }
-    /// A number from 0 up; `value` stays as it is for an empty cell.
-    void readAmount(int row, Column meaning, double& value);
     /// Notes a duration that is past the limit.
     static Duration checked(Duration duration);
 
@@ -46,17 +59,25 @@ public:
 
     void fail(int row, int column, const std::string& cause);
     void fail(int row, Column meaning, const std::string& cause) { fail(row, layout_.find(meaning), cause); }
+    bool hasFailed() const { return !faults_.empty(); }
     void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
+    Warnings& warnings() { return warnings_; }
 
 private:
+    bool isFilled(int column) const;
     void checkColumns();
+    void nameUnits(Column meaning);
 
     const TableSheet& sheet_;
     const TableLayout& layout_;
+    bool literal_;
+    bool exactUnits_;
     std::vector<TableFault>& faults_;
     Warnings& warnings_;
     std::vector<int> rows_;
     Spelling spelling_;
+    std::map<Column, std::vector<LoadColumn>> loadColumns_;
+    std::map<Column, std::string> mainUnits_;
     std::map<std::string, int> rowOfId_;
 };
 

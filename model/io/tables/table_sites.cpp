@@ -9,15 +9,15 @@
 
 namespace steadyplan {
 
-Project constructionFromTable(TableReader& table, TableNeeds needs) {
+Project constructionFromTable(TableReader& table) {
     Construction data;
     const int headerRow = table.layout().headerRow;
     std::vector<int> columns;
     std::set<std::string> seen;
     for (int column = 0; column < sizeOf(table.layout().columns); ++column) {
-        if (table.layout().columns[column] != Column::brigade) continue;
+        if (table.layout().columns[column] != Column::kBrigade) continue;
         const std::string name = table.header(column).empty() ? columnLetters(column) : table.header(column);
-        if (!seen.insert(name).second && !needs.literal)
+        if (!seen.insert(name).second && !table.isLiteral())
             table.fail(headerRow, column, phrase("another brigade has this name"));
         data.brigades.push_back({{name, name}});
         columns.push_back(column);
@@ -33,13 +33,13 @@ Project constructionFromTable(TableReader& table, TableNeeds needs) {
     const bool numbered = std::ranges::equal(
         columns, indices(sizeOf(columns)), {}, [&](int column) { return table.header(column); },
         [](int index) { return std::to_string(index + 1); });
-    if (!numbered && !needs.literal &&
+    if (!numbered && !table.isLiteral() &&
         std::ranges::all_of(columns, [&](int column) { return looksLikeDuration(table.header(column)); })) {
         table.fail(headerRow, kNone,
                    phrase("this row has durations, where a header with the brigades' names is needed"));
     }
     for (const int row : table.rows()) {
-        if (!needs.literal && table.isNamedTotal(row)) {
+        if (!table.isLiteral() && table.isNamedTotal(row)) {
             table.warn(phrase("row %1 holds totals, and is not used", row + 1));
             continue;
         }
@@ -51,7 +51,7 @@ Project constructionFromTable(TableReader& table, TableNeeds needs) {
                 if (days) days = TableReader::checked(*days);
             });
         }
-        if (!needs.literal &&
+        if (!table.isLiteral() &&
             std::ranges::all_of(columns, [&](int column) { return table.cell(row, column).text.empty(); })) {
             table.warn(phrase("row %1: no brigade works on “%2”", row + 1, site.label.shown()));
         }

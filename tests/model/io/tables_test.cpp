@@ -6,7 +6,7 @@
 #include "model/io/tables/cell_values.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/delimited.h"
-#include "model/io/tables/table_import.h"
+#include "model/io/tables/table_merge.h"
 #include "tests/fuzz/workbook_parts.h"
 #include "tests/support/projects.h"
 #include "tests/support/scratch.h"

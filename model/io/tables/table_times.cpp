@@ -1,4 +1,4 @@
-#include "model/io/tables/table_windows.h"
+#include "model/io/tables/table_times.h"
 
 #include <set>
 
@@ -13,32 +13,46 @@ constexpr double kMinutesPerDay = 1440;
 struct Edge {
     int row = 0;
     int column = 0;
+    int span = kNone;  ///< kNone for a time that stands alone
+    int window = 0;    ///< of those in its cell
     bool closes = false;
     WrittenTime time;
     std::optional<Date> day;
 };
 
-std::vector<Edge> readEdges(TableReader& table) {
+void readSpan(TableReader& table, int row, int span, const SpanColumns& columns, std::vector<Edge>& edges) {
+    const std::size_t before = edges.size();
+    const auto add = [&](Column meaning, int window, bool closes, const WrittenTime& time) {
+        edges.push_back({row, table.layout().find(meaning), span, window, closes, time});
+    };
+    for (const Column meaning : {columns.opens, columns.closes}) {
+        table.read(row, meaning, [&](const TableCell& cell) {
+            if (!isDash(cell.text)) add(meaning, 0, meaning == columns.closes, readTime(cell));
+        });
+    }
+    table.read(row, columns.both, [&](const TableCell& cell) {
+        if (edges.size() > before) throw InputError(phrase("the row gives its window twice"));
+        for (int window = 0; const auto& [opens, closes] : readWindows(cell.text)) {
+            if (opens) add(columns.both, window, false, *opens);
+            if (closes) add(columns.both, window, true, *closes);
+            if (opens || closes) ++window;
+        }
+    });
+}
+
+std::vector<Edge> readEdges(TableReader& table, std::span<const SpanColumns> spans) {
+    std::vector<Column> alone;
+    for (int column = 0; const Column meaning : table.layout().columns) {
+        const auto isEnd = [&](const SpanColumns& span) { return span.opens == meaning || span.closes == meaning; };
+        if (table.layout().field(column++).type == FieldType::clock && std::ranges::none_of(spans, isEnd))
+            alone.push_back(meaning);
+    }
     std::vector<Edge> edges;
     for (const int row : table.rows()) {
         const std::size_t before = edges.size();
-        const auto add = [&](Column meaning, bool closes, const WrittenTime& time) {
-            edges.push_back({row, table.layout().find(meaning), closes, time});
-        };
-        const auto isDash = [](const TableCell& cell) { return cell.text == "-" || cell.text == "–"; };
-        for (const Column meaning : {Column::earliest, Column::latest}) {
-            table.read(row, meaning, [&](const TableCell& cell) {
-                if (!isDash(cell)) add(meaning, meaning == Column::latest, readTime(cell));
-            });
-        }
-        table.read(row, Column::window, [&](const TableCell& cell) {
-            if (edges.size() > before) throw InputError(phrase("the row gives its window twice"));
-            for (bool closes = false; const auto& end : readWindow(cell.text)) {
-                if (end) add(Column::window, closes, *end);
-                closes = true;
-            }
-        });
-        table.read(row, Column::date, [&](const TableCell& cell) {
+        for (int span = 0; span < sizeOf(spans); ++span) readSpan(table, row, span, spans[span], edges);
+        for (const Column meaning : alone) readSpan(table, row, kNone, {.opens = meaning}, edges);
+        table.read(row, Column::kDate, [&](const TableCell& cell) {
             const WrittenTime day = readDay(cell);
             for (Edge& edge : std::span(edges).subspan(before)) {
                 if (!edge.time.date)
@@ -118,26 +132,35 @@ bool settleDates(std::vector<Edge>& edges, TableReader& table) {
 
 }  // namespace
 
-TableWindows readWindows(TableReader& table) {
-    std::vector<Edge> edges = readEdges(table);
+TableTimes readTimes(TableReader& table, std::span<const SpanColumns> spans) {
+    std::vector<Edge> edges = readEdges(table, spans);
     settleBareNumbers(edges, table);
     const bool datesKnown = settleDates(edges, table);
+    // Goods that were ready the day before do not make the day begin then.
+    const bool spansAreDated = std::ranges::any_of(edges, [](const Edge& own) { return own.day && own.span != kNone; });
     std::set<Date> days;
     std::map<int, Date> dayOfRow;
     for (const Edge& edge : edges) {
-        if (edge.day) dayOfRow.emplace(edge.row, *days.insert(*edge.day).first);
+        if (edge.day && (edge.span != kNone || !spansAreDated))
+            dayOfRow.emplace(edge.row, *days.insert(*edge.day).first);
     }
-    TableWindows windows;
-    if (!days.empty() && datesKnown) windows.firstDay = *days.begin();
+    TableTimes times;
+    times.byRow[kNone].spans.resize(spans.size());
+    for (const int row : table.rows()) times.byRow[row] = {times.byRow[kNone].spans, {}, dayOfRow.contains(row)};
+    if (!days.empty() && datesKnown) times.firstDay = *days.begin();
     if (days.size() > 1)
         table.warn(phrase("the windows lie on %1 different dates, and are kept as day offsets from %2", days.size(),
                           formatDate(*days.begin())));
     for (const Edge& edge : edges) {
-        RowWindow& window = windows.byRow[edge.row];
-        window.dated = dayOfRow.contains(edge.row);
-        const double minutes =
-            edge.time.minutes +
-            (window.dated ? kMinutesPerDay * (edge.day.value_or(dayOfRow[edge.row]) - *days.begin()) : 0);
+        RowTimes& own = times.byRow[edge.row];
+        const std::optional<Date> day = edge.day || !own.dated ? edge.day : dayOfRow[edge.row];
+        const double minutes = edge.time.minutes + (day ? kMinutesPerDay * (*day - *days.begin()) : 0);
+        if (edge.span == kNone) {
+            own.clocks[table.layout().columns[edge.column]] = std::max(0.0, minutes);
+            continue;
+        }
+        own.spans[edge.span].resize(edge.window + 1);
+        Window& window = own.spans[edge.span].back();
         (edge.closes ? window.latest : window.earliest) = minutes;
         if (!edge.closes || !window.earliest || minutes >= *window.earliest) continue;
         const bool nextDay =
@@ -145,7 +168,7 @@ TableWindows readWindows(TableReader& table) {
         if (nextDay) window.latest = minutes + kMinutesPerDay;
         if (!nextDay) table.fail(edge.row, edge.column, phrase("the window closes on a day before it opens"));
     }
-    return windows;
+    return times;
 }
 
 }  // namespace steadyplan

@@ -1,0 +1,215 @@
+// What a header says of its column.
+
+#include <QRegularExpression>
+#include <algorithm>
+#include <map>
+
+#include "model/io/tables/columns.h"
+#include "model/io/tables/units.h"
+
+namespace steadyplan {
+namespace {
+
+using Words = std::vector<std::string>;
+using Synonyms = std::map<std::string, HeaderMeaning>;
+
+/// After that of any header in a list of synonyms.
+constexpr int kRankOfComposed = 100'000;
+
+/// Words that say nothing of which load a column holds.
+constexpr auto kFillers =
+    " of in to w do no nr number total gross max maximum maks maksymalna count quantity qty amount load liczba ilosc "
+    "laczna brutto spaces miejsca miejsc ";
+constexpr auto kDeliveryWords = " delivery deliver delivered drop dropoff order dostawa dostawy zamowienia ";
+
+Synonyms listSynonyms(Kind kind, Subject subject) {
+    Synonyms known;
+    const auto add = [&](const FieldSpec& field, std::string_view words, bool classic) {
+        for (const std::string& word : splitList(words, " "))
+            known.emplace(word, HeaderMeaning{{field.key}, sizeOf(known), classic});
+    };
+    const std::vector<FieldSpec>& columns = columnsFor(kind, subject);
+    const FieldSpec& name = *findColumn(kind, subject, "name");
+    // A newer field never takes a header from an older one.
+    for (const bool classic : {true, false}) {
+        for (const FieldSpec& field : columns) {
+            if ((field.version == 1) == classic) add(field, field.headers, classic);
+        }
+    }
+    for (const FieldSpec& field : std::span(columns).subspan(1)) {
+        if (field.key != Column::kBrigade.key) add(field, folded(field.key), false);
+    }
+    // Where firms mean nothing, a company is just the customer's name.
+    if (subject == Subject::stops && kind == Kind::deliveries)
+        add(name, findColumn(Kind::couriers, subject, "firm")->headers, true);
+    if (subject == Subject::depots) {
+        add(name, "depotname depot warehouse yard base nazwamagazynu magazyn baza", false);
+        add(*findColumn(kind, subject, "id"), "depotid warehouseid idmagazynu kodmagazynu", false);
+    }
+    return known;
+}
+
+const Synonyms& synonymsFor(Kind kind, Subject subject) {
+    static const std::array kLists{
+        listSynonyms(Kind::deliveries, Subject::stops), listSynonyms(Kind::construction, Subject::stops),
+        listSynonyms(Kind::couriers, Subject::stops), listSynonyms(Kind::deliveries, Subject::vehicles),
+        listSynonyms(Kind::deliveries, Subject::depots)};
+    return kLists[subject == Subject::stops ? static_cast<int>(kind) : 2 + static_cast<int>(subject)];
+}
+
+/// The header's words, and what stands in brackets or as a unit after them; both folded.
+std::pair<std::string, std::string> splitUnit(const std::string& header) {
+    const std::size_t bracket = header.find_first_of("([");
+    if (bracket != std::string::npos && bracket > 0)
+        return {folded(header.substr(0, bracket)), folded(header.substr(bracket))};
+    const std::size_t gap = header.find_last_of(" _,/-");
+    const std::string last = gap == std::string::npos ? "" : folded(header.substr(gap));
+    if (listed(" min mins minutes minuty minut h hours godz s sec seconds kg t szt m3 ", last))
+        return {folded(header.substr(0, gap)), last};
+    return {folded(header), ""};
+}
+
+std::optional<HeaderMeaning> lookUp(const std::string& header, const Synonyms& known) {
+    const std::string words = splitUnit(header).first;
+    const std::size_t gap = std::min(header.find_last_of(" _"), header.size());
+    for (const std::string& form :
+         {folded(header), words, words.ends_with('1') ? words.substr(0, words.size() - 1) : words,
+          folded(header.substr(gap)) + folded(header.substr(0, gap))}) {
+        if (const auto found = known.find(form); found != known.end()) return found->second;
+    }
+    return std::nullopt;
+}
+
+std::string joined(const Words& words, const char* gap = "") {
+    std::string text;
+    for (const std::string& word : words) text += (text.empty() ? "" : gap) + word;
+    return text;
+}
+
+/// "Opens 2", "Window 1 start" or "Drugie okno".
+std::optional<HeaderMeaning> numberedWindow(Words words, const Synonyms& known) {
+    constexpr std::array kOrdinals{" 1 first pierwsze ", " 2 second drugie ii ", " 3 third trzecie iii "};
+    for (int window = 0; window < sizeOf(kOrdinals); ++window) {
+        if (std::erase_if(words, [&](const std::string& word) { return listed(kOrdinals[window], word); }) == 0)
+            continue;
+        std::erase_if(words, [](const std::string& word) { return listed(" st nd rd ", word); });
+        const auto plain = lookUp(joined(words, " "), known);
+        for (const auto part : {&SpanColumns::opens, &SpanColumns::closes, &SpanColumns::both}) {
+            if (plain && plain->column == kWindowColumns.front().*part)
+                return HeaderMeaning{kWindowColumns[window].*part, kRankOfComposed + plain->rank};
+        }
+        break;
+    }
+    return std::nullopt;
+}
+
+/// Reads headers that put a word for a load beside a unit: "Pickup weight (kg)", "Pallets max", "Liczba palet".
+class LoadHeaders {
+public:
+    LoadHeaders(Kind kind, Subject subject) : kind_(kind), subject_(subject), known_(synonymsFor(kind, subject)) {}
+
+    std::optional<HeaderMeaning> read(const std::string& header) const {
+        if (kind_ != Kind::deliveries || subject_ == Subject::depots) return std::nullopt;
+        const std::size_t stop = std::min(header.find('.'), header.size());
+        if (const FieldSpec* field = findColumn(kind_, subject_, header.substr(0, stop)); field && holdsLoads(*field))
+            return HeaderMeaning{
+                {field->key}, kRankOfComposed, false, header.substr(std::min(stop + 1, header.size())), true};
+        const Words words = wordsOf(header);
+        if (auto meaning = fromWords(words)) return meaning;
+        // The user's own unit: "Quantity (buns)", "capacity_buns".
+        const std::size_t bracket = std::min(header.find_first_of("(["), header.size());
+        std::optional<HeaderMeaning> stem = fromWords(wordsOf(header.substr(0, bracket)));
+        if (stem && stem->unit.empty())
+            stem->unit = caseless(header.substr(bracket + 1, header.find_first_of(")]", bracket) - bracket - 1));
+        if (!stem && words.size() == 2 && words[0] == usual().key)
+            return HeaderMeaning{usual(), kRankOfComposed, false, words[1]};
+        return stem;
+    }
+
+private:
+    Column usual() const { return subject_ == Subject::vehicles ? Column::kCapacity : Column::kDemand; }
+
+    std::optional<Column> loadNamed(const Words& words) const {
+        const auto found = known_.find(joined(words));
+        if (found == known_.end() || !holdsLoads(*findColumn(kind_, subject_, found->second.column.key)))
+            return std::nullopt;
+        return found->second.column;
+    }
+
+    std::optional<HeaderMeaning> fromWords(const Words& words) const {
+        std::string unit;
+        Words rest;
+        for (const std::string& word : words) {
+            const std::string named = words.size() > 1 || word.size() > 1 ? unitNamed(word) : "";
+            if (named.empty()) rest.push_back(word);
+            if (!named.empty() && (unit.empty() || isMeasure(unit))) unit = named;
+        }
+        std::optional<Column> column = loadNamed(rest);
+        std::erase_if(rest, [](const std::string& word) { return listed(kFillers, word); });
+        if (!column) column = loadNamed(rest);
+        const bool counted = !unit.empty() || std::ranges::any_of(words, [](const std::string& word) {
+            return listed(" quantity qty ilosc ", word);
+        });
+        std::erase_if(rest, [](const std::string& word) { return listed(kDeliveryWords, word); });
+        if (!column && rest.empty() && (subject_ == Subject::stops ? counted : !unit.empty())) column = usual();
+        return column ? std::optional(HeaderMeaning{*column, kRankOfComposed, false, unit}) : std::nullopt;
+    }
+
+    Kind kind_;
+    Subject subject_;
+    const Synonyms& known_;
+};
+
+}  // namespace
+
+HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject) {
+    constexpr std::size_t kLongest = 500;
+    if (header.empty() || header.size() > kLongest) return {};
+    const Synonyms& known = synonymsFor(kind, subject);
+    std::optional<HeaderMeaning> meaning = lookUp(header, known);
+    const std::optional<HeaderMeaning> load = LoadHeaders(kind, subject).read(header);
+    // "Weight (pickup)" is no delivery.
+    if (load && (!meaning || (meaning->column == Column::kDemand && load->column != meaning->column))) return *load;
+    if (load && load->column == meaning->column) {
+        meaning->unit = load->unit;
+        meaning->exact = load->exact;
+    }
+    if (kind == Kind::deliveries && subject == Subject::stops) {
+        const auto numbered = numberedWindow(wordsOf(header), known);
+        if (numbered && (!meaning || numbered->column != meaning->column)) return *numbered;
+    }
+    return meaning.value_or(HeaderMeaning());
+}
+
+std::vector<std::string> wordsOf(const std::string& header) {
+    static const QRegularExpression word(R"((?<!\p{L})[mM]3|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|\d+)");
+    Words words;
+    for (const auto& match : word.globalMatch(QString::fromStdString(header).normalized(QString::NormalizationForm_KC)))
+        words.push_back(folded(match.captured().toStdString()));
+    return words;
+}
+
+bool listed(std::string_view words, const std::string& word) {
+    return !word.empty() && words.find(" " + word + " ") != std::string_view::npos;
+}
+
+std::optional<double> unitOfHeader(const std::string& header) {
+    const std::string unit = splitUnit(header).second;
+    if (listed(" min mins minutes minuty minut wminutach inminutes ", unit)) return 1;
+    if (listed(" h hours hrs godz godziny wgodzinach inhours ", unit)) return 60;
+    if (listed(" s sec secs seconds sek sekundy inseconds ", unit)) return 1.0 / 60;
+    return std::nullopt;
+}
+
+std::optional<Role> roleNamed(const std::string& text) {
+    const std::string word = folded(text);
+    if (listed(" depot magazyn ", word)) return Role::depot;
+    if (listed(" headoffice headquarters hq ho mainoffice head centrala siedziba siedzibaglowna siedzibafirmy "
+               "biuroglowne ",
+               word))
+        return Role::headOffice;
+    if (listed(" branch branchoffice outlet oddzial filia placowka ", word)) return Role::branch;
+    return std::nullopt;
+}
+
+}  // namespace steadyplan

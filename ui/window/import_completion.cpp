@@ -1,0 +1,95 @@
+#include "ui/window/import_completion.h"
+
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+#include "model/edits.h"
+#include "model/fields/field_table.h"
+#include "model/io/input.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+#include "ui/window/day_form.h"
+
+namespace steadyplan {
+namespace {
+
+constexpr int kWidth = 300;
+
+/// Calls `read` unless the line is hidden or blank, and names it in what that throws.
+void readLine(const QLineEdit& line, const std::function<void(const std::string&)>& read) {
+    try {
+        if (!line.isHidden() && !line.text().trimmed().isEmpty()) read(line.text().toStdString());
+    } catch (const InputError& error) {
+        throw InputError(locate(line.accessibleName().toStdString(), error.what()));
+    }
+}
+
+bool lacksDepot(const Project& project) {
+    if (travelOf(project) == nullptr || travelOf(project)->matrix) return false;
+    const std::vector<Location> locations = locationsOf(project);
+    return !locations.back().place.onGlobe() && locations.back().place.address.empty() &&
+           std::ranges::none_of(locations, &Place::onPlane, &Location::place);
+}
+
+}  // namespace
+
+ImportCompletion::ImportCompletion(const std::function<void()>& onChange)
+    : rows_(new QFormLayout),
+      depot_(new QLineEdit),
+      vehicles_(new QSpinBox),
+      capacity_(new QLineEdit),
+      day_(new DayForm) {
+    setFixedWidth(kWidth);
+    const auto add = [this](QWidget* field, const char* name, const QString& title, const QString& help) {
+        field->setObjectName(name);
+        field->setAccessibleName(title);
+        field->setToolTip(plainTip(help));
+        rows_->addRow(title, field);
+    };
+    add(depot_, "importDepot", say("Depot"), say("Its latitude and longitude. It can also be put on the map later."));
+    add(vehicles_, "importVehicles", say("Vehicles"),
+        say("Vehicles that differ can be edited or imported afterwards."));
+    add(capacity_, "importCapacity", say("Capacity"), say("Of each vehicle, as in 40, or 1200 kg, 8 pallets"));
+    depot_->setPlaceholderText(say("latitude, longitude"));
+    capacity_->setPlaceholderText(say("no limit"));
+    vehicles_->setRange(1, limits::kResources);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(8, 0, 0, 0);
+    layout->addWidget(makeHeading(say("Working day")));
+    layout->addLayout(rows_);
+    layout->addWidget(day_);
+    layout->addStretch();
+    for (QLineEdit* line : {depot_, capacity_}) connect(line, &QLineEdit::textEdited, this, onChange);
+    connect(vehicles_, &QSpinBox::valueChanged, this, onChange);
+    connect(day_, &DayForm::changed, this, onChange);
+}
+
+std::optional<double> ImportCompletion::typedStart() const {
+    return day_->typedStart();
+}
+
+void ImportCompletion::complete(TableImport& import, bool hasFleet, bool isOwnWorkbook) {
+    Project& project = import.project;
+    const bool needsTeam = !hasFleet && !isOwnWorkbook && project.kind() != Kind::construction;
+    const bool isDeliveries = project.kind() == Kind::deliveries;
+    rows_->setRowVisible(depot_, lacksDepot(project));
+    rows_->setRowVisible(vehicles_, needsTeam);
+    rows_->setRowVisible(capacity_, needsTeam && isDeliveries);
+    static_cast<QLabel*>(rows_->labelForField(vehicles_))->setText(isDeliveries ? say("Vehicles") : say("Couriers"));
+    day_->suggest(isOwnWorkbook ? dayChoicesOf(project) : suggestedDayFor(project), project.kind());
+
+    ImportOptions options;
+    if (needsTeam) (isDeliveries ? options.vehicles : options.couriers) = vehicles_->value();
+    readLine(*depot_, [&](const std::string& text) {
+        const auto [lat, lon] = readDegreePair(text);
+        if (std::abs(lat) > 90 || std::abs(lon) > 180) throw InputError(phrase("there is no such place on the globe"));
+        options.depot = {lat, lon};
+    });
+    readLine(*capacity_, [&](const std::string& text) { options.capacity = parseCapacity(text); });
+    applyOptions(project, options, import.warnings, import.mainUnit);
+    applyDayChoices(project, changesTo(project, day_->choices()));
+}
+
+}  // namespace steadyplan
