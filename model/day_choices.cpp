@@ -84,7 +84,8 @@ bool anythingVaries(const Project& project) {
 }  // namespace
 
 DayChoices dayChoicesOf(const Project& project) {
-    DayChoices choices{.typicalDelays = anythingVaries(project)};
+    DayChoices choices;
+    if (hasAssumedDelays(project) || !anythingVaries(project)) choices.typicalDelays = hasAssumedDelays(project);
     if (const auto* couriers = std::get_if<Couriers>(&project.data)) choices.hours = {couriers->start, std::nullopt};
     if (const auto* data = std::get_if<Deliveries>(&project.data)) {
         choices.hours = {data->start, commonEnd(*data)};
@@ -99,7 +100,7 @@ DayChoices dayChoicesOf(const Project& project) {
 
 DayChoices suggestedDayFor(const Project& project) {
     DayChoices choices = dayChoicesOf(project);
-    choices.typicalDelays = true;
+    if (choices.typicalDelays) choices.typicalDelays = true;
     const auto* data = std::get_if<Deliveries>(&project.data);
     if (data == nullptr) return choices;
     choices.leaveLate = choices.shareEvenly = true;

@@ -19,7 +19,7 @@ struct DayChoices {
 };
 
 /// What the project has now. The hours have an end if all shifts end together. Only the delays apply to construction,
-/// and to couriers also the start.
+/// and to couriers also the start. Delays of the user's own are no choice.
 DayChoices dayChoicesOf(const Project& project);
 
 /// What to propose for a project that is being made: its own hours, or ones that cover its windows.

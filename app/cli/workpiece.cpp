@@ -49,7 +49,7 @@ Workpiece::Workpiece(const Arguments& arguments, const Console& console) : argum
     project_ = std::move(input.project);
     try {
         if (lacksRoadTimes(project_) || needsAddresses(project_)) useRoads();
-        if (lacksRoadLengths(project_) && hasExtract()) addRoadLengths(project_, network());
+        if (lacksRoadLengths(project_) && hasExtract() && hasValidSpeeds(*travelOf(project_))) addLengths();
         problem_ = makeProblem(project_);
     } catch (const InputError& error) {
         throw InputError(locate(arguments.input, error.what()));
@@ -105,6 +105,17 @@ void Workpiece::useRoads() {
     for (const std::string& line : updateRoadTimes(project_, roads, taskFor(watch, arguments_.solve.threads)).stranded)
         faults += "\n" + line;
     if (!faults.empty()) throw InputError(faults.substr(1));
+}
+
+/// The stored times are enough to plan with, so a broken extract is no reason to stop.
+void Workpiece::addLengths() {
+    try {
+        const RoadNetwork& roads = network();
+        Watch watch(console_, phrase("Working out travel times"));
+        addRoadLengths(project_, roads, taskFor(watch, arguments_.solve.threads));
+    } catch (const InputError& error) {
+        console_.tell("warning: " + std::string(error.what()));
+    }
 }
 
 Project Workpiece::withPaths(Project project) {

@@ -44,6 +44,7 @@ private:
     bool hasExtract() const;
     /// Looks up addresses, and works out the travel times that are lacking.
     void useRoads();
+    void addLengths();
     /// Throws NoValidPlan if the hard rules can be shown to be impossible.
     void requirePossible() const;
     /// Throws NoValidPlan if the search's plan breaks a hard rule.

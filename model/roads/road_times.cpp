@@ -86,6 +86,10 @@ bool usesRoads(const Project& project) {
     return travelOf(project) != nullptr && !travelOf(project)->roads.empty();
 }
 
+bool hasValidSpeeds(const Travel& travel) {
+    return std::ranges::all_of(travel.roadSpeeds, [](const auto& speed) { return speed.second >= 1; });
+}
+
 bool lacksRoadTimes(const Project& project) {
     if (!usesRoads(project)) return false;
     const Travel& travel = *travelOf(project);

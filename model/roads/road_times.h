@@ -11,6 +11,9 @@ class RoadNetwork;
 /// Whether the project goes by roads.
 bool usesRoads(const Project& project);
 
+/// Whether a network can be built with them.
+bool hasValidSpeeds(const Travel& travel);
+
 /// Whether some place with coordinates lacks its times, or has moved since they were worked out.
 bool lacksRoadTimes(const Project& project);
 

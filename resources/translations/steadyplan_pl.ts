@@ -797,6 +797,7 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>This plan no longer fits the data: %1.
 Press Improve to bring it up to date, or Plan to start afresh.</source><translation>Ten plan nie pasuje już do danych: %1.
 Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</translation></message>
+<message><source>This project has delays of its own; change them under Delays.</source><translation>Ten projekt ma własne opóźnienia; zmień je na karcie Opóźnienia.</translation></message>
 <message><source>Thorough, 20 s</source><translation>Dokładnie, 20 s</translation></message>
 <message><source>Threads</source><translation>Wątki</translation></message>
 <message><source>Thu</source><translation>czw</translation></message>
@@ -1052,6 +1053,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>reloads (reload)</source><translation>doładunki (reload)</translation></message>
 <message><source>row %1</source><translation>wiersz %1</translation></message>
 <message><source>row %1 has another time zone</source><translation>wiersz %1 ma inną strefę czasową</translation></message>
+<message><source>row %1 has only a name, and is read as a vehicle without limits</source><translation>wiersz %1 zawiera tylko nazwę i został wczytany jako pojazd bez ograniczeń</translation></message>
 <message><source>row %1 has the same id</source><translation>wiersz %1 ma ten sam identyfikator</translation></message>
 <message><source>row %1 has the same; add a column of ids to tell them apart</source><translation>wiersz %1 ma taką samą; dodaj kolumnę identyfikatorów, aby je odróżnić</translation></message>
 <message><source>row %1 holds totals, and is not used</source><translation>wiersz %1 zawiera sumy i nie jest używany</translation></message>

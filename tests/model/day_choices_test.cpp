@@ -37,6 +37,7 @@ TEST(DayChoices, LeaveAVehiclesOwnHoursAndCostsAlone) {
     EXPECT_EQ(vans[1].end, 960);
     EXPECT_GT(vans[1].dutyCost, 0);
     EXPECT_EQ(project.uncertainty.travelCv, 0.35);
+    EXPECT_EQ(dayChoicesOf(project).typicalDelays, std::nullopt);
 }
 
 TEST(DayChoices, TheLatestStartFollowsTheEndOfTheDay) {

@@ -14,10 +14,6 @@ namespace {
 
 constexpr double kQuietSeconds = 0.15;
 
-bool hasValidSpeeds(const Travel& travel) {
-    return std::ranges::all_of(travel.roadSpeeds, [](const auto& speed) { return speed.second >= 1; });
-}
-
 }  // namespace
 
 Streets::Streets(Workspace& workspace)

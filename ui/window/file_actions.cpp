@@ -91,7 +91,10 @@ void FileActions::startNew(Kind kind) {
 
 void FileActions::changeDay() {
     finishTyping();
-    const auto day = askForDay(window_, say("Apply"), dayChoicesOf(document_.project()), document_.project().kind());
+    const DayChoices own = dayChoicesOf(document_.project());
+    if (own == DayChoices())
+        return workspace_.tell(say("This project has delays of its own; change them under Delays."));
+    const auto day = askForDay(window_, say("Apply"), own, document_.project().kind());
     if (day)
         document_.edit(say("Change the working day"),
                        [&](Project& project) { applyDayChoices(project, changesTo(project, *day)); });

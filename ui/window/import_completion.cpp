@@ -41,7 +41,7 @@ ImportCompletion::ImportCompletion(const std::function<void()>& onChange)
       vehicles_(new QSpinBox),
       capacity_(new QLineEdit),
       day_(new DayForm) {
-    setFixedWidth(kWidth);
+    setMinimumWidth(kWidth);
     const auto add = [this](QWidget* field, const char* name, const QString& title, const QString& help) {
         field->setObjectName(name);
         field->setAccessibleName(title);
@@ -57,8 +57,9 @@ ImportCompletion::ImportCompletion(const std::function<void()>& onChange)
     vehicles_->setRange(1, limits::kResources);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 0, 0, 0);
-    layout->addWidget(makeHeading(say("Working day")));
     layout->addLayout(rows_);
+    layout->addSpacing(6);
+    layout->addWidget(makeHeading(say("Working day")));
     layout->addWidget(day_);
     layout->addStretch();
     for (QLineEdit* line : {depot_, capacity_}) connect(line, &QLineEdit::textEdited, this, onChange);

@@ -45,6 +45,7 @@ public:
         readFields(table_, row, times, vehicle);
         findDepot(row, {"from"}, vehicle.from);
         findDepot(row, {"to"}, vehicle.to);
+        scaleHours(row, vehicle);
         if (table_.isLiteral()) {
             settleBreak(vehicle);
             return vehicle;
@@ -52,7 +53,6 @@ public:
         if (vehicle.from == data_.depot.label.id) vehicle.from.clear();
         if (vehicle.to == (vehicle.from.empty() ? data_.depot.label.id : vehicle.from)) vehicle.to.clear();
         matchWords(row, vehicle);
-        scaleHours(row, vehicle);
         settleShift(vehicle);
         settleBreak(vehicle);
         return vehicle;
@@ -105,7 +105,7 @@ private:
             if (hourly && !table_.text(row, {key}).empty() && field.get(vehicle).index() != 0)
                 field.set(vehicle, std::get<double>(field.get(vehicle)) / 60);
         }
-        if (vehicle.maxDuty && *vehicle.maxDuty <= 24 && !unitOfHeader(headerOf("max_duty"))) {
+        if (!table_.isLiteral() && vehicle.maxDuty && *vehicle.maxDuty <= 24 && !unitOfHeader(headerOf("max_duty"))) {
             *vehicle.maxDuty *= 60;
             tell(phrase("“%1” was read as hours", headerOf("max_duty")));
         }
@@ -148,6 +148,17 @@ private:
     std::set<std::string> told_;
 };
 
+/// As with a note under the table, which would otherwise pass in silence for a vehicle that takes any load.
+bool hasOnlyName(const TableReader& table, int row) {
+    std::vector<int> others = indices(sizeOf(table.layout().columns));
+    std::erase_if(others, [&](int column) {
+        const Column meaning = table.layout().columns[column];
+        return meaning == Column::kUnused || meaning == Column::kId || meaning == Column::kName;
+    });
+    return !others.empty() &&
+           std::ranges::all_of(others, [&](int column) { return table.cell(row, column).text.empty(); });
+}
+
 }  // namespace
 
 std::vector<Vehicle> fleetFromTable(TableReader& table, Deliveries& data, DeliveryNotes& notes) {
@@ -163,6 +174,10 @@ std::vector<Vehicle> fleetFromTable(TableReader& table, Deliveries& data, Delive
         const int count = reader.count(row);
         const std::string& id = table.text(row, Column::kId);
         const std::string& name = table.text(row, Column::kName);
+        if (!table.isLiteral() && hasOnlyName(table, row)) {
+            if (id.empty() && name.empty()) continue;
+            table.warn(phrase("row %1 has only a name, and is read as a vehicle without limits", row + 1));
+        }
         if (taken.contains(id)) table.fail(row, Column::kId, phrase("another vehicle has this id"));
         for (int copy = 1; copy <= count && sizeOf(fleet) <= limits::kResources; ++copy) {
             const auto numbered = [&](const std::string& text) {

@@ -186,6 +186,12 @@ TEST(FleetTables, NameTheRowOfWhatIsWrong) {
     EXPECT_THAT(refusalOf([] { table("Van,Payload kg,Count\nSmall,800,2\n"); }), Says("vehicles", "--fleet"));
 }
 
+TEST(FleetTables, MentionANoteThatPassesForAVehicle) {
+    const Input input = withFleet(order("load", "1"), "Van;Capacity;Phone\nV;5\n;;123\nprices are net\n");
+    EXPECT_EQ(dataOf(input).vehicles.size(), 2U);
+    EXPECT_THAT(input.warnings, Contains(Says("row 4", "without limits")));
+}
+
 TEST(FleetTables, KeepTheProjectsDayLocksAndRoutes) {
     Project project = table(order("load", "1"), {.vehicles = 2, .day = {Window{420, 900}, true}}).project;
     std::get<Deliveries>(project.data).vehicles[0].first = {"A"};
