@@ -23,6 +23,8 @@ public:
         const std::vector<int> free = problem.freeStops();
         std::erase_if(stops, [&](int stop) { return !std::ranges::binary_search(free, stop); });
         for (const Breach& proof : obstaclesAt(problem, stops)) proofs_.try_emplace(proof.location, proof.message);
+        for (const RouteTotals& route : schedule.routes)
+            longestDuty_ = std::max(longestDuty_, route.finish - route.leave);
         double steps = 0;
         for (const Route& route : plan) steps += std::pow(sizeOf(route) + 2.0, 2);
         constexpr double kPassesToChooseTiming = 10;
@@ -45,11 +47,13 @@ public:
             return phrase("%1 does not fit: no vehicle with room has the time for it", name(stop));
         double penalty = problem_.stops()[stop].skipPenalty;
         if (partner != kNone) penalty += problem_.stops()[partner].skipPenalty;
-        if (penalty < kInfinity && prospect.leastCost >= penalty) {
-            return phrase("%1 would cost %2 to serve, and leaving it out costs %3", name(stop),
-                          formatValue(prospect.leastCost, terms_), formatValue(penalty, terms_));
-        }
-        return phrase("%1 could be served for %2 more", name(stop), formatValue(prospect.leastCost, terms_));
+        const std::string cost = formatValue(prospect.leastCost, terms_);
+        if (penalty == kInfinity) return phrase("%1 could be served for %2 more", name(stop), cost);
+        return prospect.leastCost >= penalty
+                   ? phrase("%1 would cost %2 to serve, and leaving it out costs %3", name(stop), cost,
+                            formatValue(penalty, terms_))
+                   : phrase("%1 could be served for %2 more if nothing were delayed; leaving it out costs %3",
+                            name(stop), cost, formatValue(penalty, terms_));
     }
 
 private:
@@ -129,7 +133,9 @@ private:
             prospect.hasRoom = true;
             if (!triesSlots_) return;
             const RouteCost after = timer.chooseQuickly(longer, {}, plan_.timing(vehicle).start);
-            if (after.violation == 0) prospect.leastCost = std::min(prospect.leastCost, after.cost - before);
+            const double forLongerDay = problem_.rules().longestDutyCost * std::max(0.0, after.duty - longestDuty_);
+            if (after.violation == 0)
+                prospect.leastCost = std::min(prospect.leastCost, after.cost - before + forLongerDay);
         }
     }
 
@@ -137,6 +143,7 @@ private:
     const Plan& plan_;
     const Terms& terms_;
     std::map<int, std::string> proofs_;
+    double longestDuty_ = 0;
     bool triesSlots_ = true;
 };
 

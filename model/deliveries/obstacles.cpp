@@ -142,21 +142,27 @@ private:
         return longest;
     }
 
+    const Visit& visitTo(int lockedStop) const {
+        return *std::ranges::find(lockedPart_.visits, lockedStop, &Visit::location);
+    }
+
     /// The locked part is timed as early as can be, so only lateness is certain, unless nothing can put it off.
     bool mayBeMended(const Breach& breach) const {
         constexpr RuleSet kPutOff{Rule::chosenDeparture, Rule::breaks, Rule::goodsReady};
         const bool mayBeLater = problem_.rulesInUse().hasAnyOf(kPutOff);
         switch (breach.rule) {
             case Breach::Rule::window:
-                return mayBeLater &&
-                       std::ranges::find(lockedPart_.visits, breach.location, &Visit::location)->late == 0;
+                return mayBeLater && visitTo(breach.location).late == 0;
             case Breach::Rule::shift:  // a detour may be quicker
                 return mayBeLater || !lockedPart_.leftOut.empty();
             case Breach::Rule::pair: {
                 const auto isPartner = [&](const LeftOut& free) {
                     return free.location == problem_.partnerOf(breach.location);
                 };
-                return !problem_.isSecondOfPair(breach.location) && std::ranges::any_of(lockedPart_.leftOut, isPartner);
+                return !problem_.isSecondOfPair(breach.location) &&
+                       std::ranges::any_of(lockedPart_.leftOut, isPartner) &&
+                       problem_.mayServe(breach.resource, problem_.partnerOf(breach.location)) &&
+                       visitTo(breach.location).trip + 1 == lockedPart_.routes[breach.resource].trips;
             }
             case Breach::Rule::rest:
                 return true;

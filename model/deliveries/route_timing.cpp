@@ -7,6 +7,7 @@ namespace {
 
 constexpr int kSurveyedIntervals = 16;
 constexpr double kFinestStep = 1e-3;  ///< minutes
+constexpr int kStopsForAllBreaks = 10;
 constexpr int kMostRefinements = 200;
 /// A smaller delay of the departure is not worth a pass.
 constexpr double kLeastDelay = 1e-4;
@@ -71,7 +72,10 @@ RouteCost RouteTimer::withBestBreak(std::span<const int> route, std::optional<do
                                     const RouteWeights& weights) const {
     if (!shift_.rest) return cost(route, {departure});
     std::optional<RouteCost> best;
-    for (const std::optional<int> breakAfter : breakChoices(route, departure, false)) {
+    // Being later can pay, by not being early or by missing a rush hour. The second is too slight to look for at
+    // length.
+    const bool all = !problem_.rules().waitIfEarly || problem_.stopCount() <= kStopsForAllBreaks;
+    for (const std::optional<int> breakAfter : breakChoices(route, departure, all)) {
         const RouteCost own = cost(route, {departure, breakAfter});
         if (!best || weights.prefers(own, *best)) best = own;
     }

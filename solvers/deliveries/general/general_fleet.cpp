@@ -9,6 +9,7 @@ namespace {
 /// How often an iteration does more than remove strings.
 constexpr double kTripMoveShare = 0.1;
 constexpr double kJoinTripsShare = 0.15;
+constexpr double kPartTripShare = 0.05;
 constexpr double kChangeVehicleShare = 0.08;
 constexpr double kEmptyRouteShare = 0.02;
 constexpr int kLongestRouteToEmpty = 30;
@@ -36,6 +37,15 @@ double meanKmPerMinute(const DeliveryProblem& problem) {
     return minutes > 0 ? km / minutes : 0;
 }
 
+/// What the locks break besides times and loads. No search can mend it, or would notice it.
+double lockViolationOf(const DeliveryProblem& problem) {
+    if (!problem.rulesInUse().hasAnyOf({Rule::skills, Rule::pairs})) return 0;
+    const auto isUnnoticed = [](const Breach& breach) {
+        return breach.rule == Breach::Rule::skill || breach.rule == Breach::Rule::pair;
+    };
+    return static_cast<double>(std::ranges::count_if(problem.lockObstacles(), isUnnoticed));
+}
+
 }  // namespace
 
 GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations)
@@ -44,6 +54,7 @@ GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obliga
       aim_(aim),
       mayDrop_(obligations.mayDrop),
       isExcused_(problem.stopCount()),
+      lockViolation_(lockViolationOf(problem)),
       kmPerMinute_(meanKmPerMinute(problem)),
       neighbours_(problem.stopCount(), [&problem](int a, int b) { return remoteness(problem, a, b); }),
       insertions_(tours_, neighbours_),
@@ -167,6 +178,8 @@ void GeneralFleet::shake(WorkingPlan& plan, int seed, std::vector<int>& removed,
         moveTrip(problem_, plan, *survivor, neighbours_, random);
     } else if (rules.has(Rule::reloads) && random.chance(kJoinTripsShare)) {
         dropReload(problem_, plan, vehicle, random);
+    } else if (problem_.shifts()[vehicle].mayReload() && random.chance(kPartTripShare)) {
+        addReload(problem_, plan, vehicle, random);
     } else if (hasUnlikeVehicles_ && random.chance(kChangeVehicleShare)) {
         changeVehicle(problem_, plan, *survivor, neighbours_, random);
     } else if ((hasFixedCosts_ || rules.has(Rule::optionalStops)) && random.chance(kEmptyRouteShare) &&
@@ -283,6 +296,7 @@ GeneralFleet::Untimed GeneralFleet::untimed() const {
     sum.skipPenalties = std::max(0.0, sum.skipPenalties);
     sum.guidedCost = sum.skipPenalties + unservedCost_ * sum.unserved + tours_.overloadWeight * sum.overload;
     sum.unserved += excusedCount_;
+    sum.violation = sum.overload + lockViolation_;
     return sum;
 }
 
@@ -300,7 +314,7 @@ double GeneralFleet::cost(const WorkingPlan& /*plan*/) {
     const double evenRate = tours_.guide.evenRate;
     const double guideShare = problem_.stopCount() > kFewStops && aim_ == Aim::value ? kEvenGuideShare : 0;
     tried_ = {all.duty, all.violation == 0, rest.overload == 0, rest.unserved};
-    score_ = {all.violation + rest.overload, all.cost + rest.skipPenalties + evenRate * all.duty, all.driving,
+    score_ = {all.violation + rest.violation, all.cost + rest.skipPenalties + evenRate * all.duty, all.driving,
               rest.unserved};
     return tours_.guide.weights.of(all) + rest.guidedCost + evenRate * std::lerp(all.duty, pastTarget, guideShare);
 }

@@ -38,6 +38,7 @@ protected:
     struct Untimed {
         double skipPenalties = 0;
         double overload = 0;
+        double violation = 0;  ///< the overload, and what the locks break
         int unserved = 0;
         double guidedCost = 0;
     };
@@ -86,6 +87,7 @@ private:
     int excusedCount_ = 0;
     double allPrizes_ = 0;
     double unservedCost_ = 0;  ///< more than serving any stop can cost
+    double lockViolation_ = 0;
     double kmPerMinute_ = 0;
     bool hasUnlikeVehicles_ = false;
     bool hasFixedCosts_ = false;

@@ -37,25 +37,30 @@ PricedEdit InsertionSearch::cheapest(const WorkingPlan& plan, int stop, const Sc
     second_ = problem_.isSecondOfPair(stop) ? kNone : problem_.partnerOf(stop);
     scope_ = scope;
     random_ = &random;
-    best_ = {.price = scope.limit};
-    if (problem_.isSecondOfPair(stop)) {
-        const auto [vehicle, position] = plan.slotOf(problem_.partnerOf(stop));
+    best_ = passedOver_ = {.price = scope.limit};
+    scanPlan(plan);
+    // The only place that there is may not be passed over.
+    return best_.edit.vehicle == kNone ? passedOver_ : best_;
+}
+
+void InsertionSearch::scanPlan(const WorkingPlan& plan) {
+    if (problem_.isSecondOfPair(stop_)) {
+        const auto [vehicle, position] = plan.slotOf(problem_.partnerOf(stop_));
         int tripEnd = position + 1;
         while (tripEnd < sizeOf(plan[vehicle]) && problem_.isStop(plan[vehicle][tripEnd])) ++tripEnd;
         if (begin(plan, vehicle)) scanSingle(std::max(position + 1, plan.locked(vehicle)), tripEnd);
-        return best_;
+        return;
     }
-    const bool large = problem_.stopCount() > kScanAllUpTo && random.below(kFullScanOneIn) > 0;
-    const bool enough = !scope.onlyAtEnds && second_ == kNone && large && scanNear(plan);
+    const bool large = problem_.stopCount() > kScanAllUpTo && random_->below(kFullScanOneIn) > 0;
+    const bool enough = !scope_.onlyAtEnds && second_ == kNone && large && scanNear(plan);
     for (int vehicle = 0; vehicle < plan.routeCount() && !enough; ++vehicle) {
         const int length = sizeOf(plan[vehicle]);
-        if (length > 0) scanRoute(plan, vehicle, scope.onlyAtEnds ? length : 0, length);
+        if (length > 0) scanRoute(plan, vehicle, scope_.onlyAtEnds ? length : 0, length);
     }
     for (const std::vector<int>& sort : sorts_) {
         const auto idle = std::ranges::find_if(sort, [&](int vehicle) { return plan[vehicle].empty(); });
         if (idle != sort.end()) scanRoute(plan, *idle, 0, 0);
     }
-    return best_;
 }
 
 /// Tries the places beside the nearest stops. False if that is too little to go by.
@@ -149,9 +154,8 @@ void InsertionSearch::offer(const Edit& edit, double overloadPrice) {
     const double untimed = overloadPrice - scan_.present - scan_.rebate;
     const std::optional<RouteCost> cost =
         tours_.pricer().price(edit, *scan_.route, tours_.guide, best_.price - untimed);
-    // The only place that there is may not be passed over.
-    if (!cost || (best_.edit.vehicle != kNone && blinks_.next(*random_))) return;
-    best_ = {edit, cost->timing, untimed + tours_.guide.of(*cost)};
+    if (!cost) return;
+    (blinks_.next(*random_) ? passedOver_ : best_) = {edit, cost->timing, untimed + tours_.guide.of(*cost)};
 }
 
 void InsertionSearch::scanSingle(int first, int last) {

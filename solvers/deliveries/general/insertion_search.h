@@ -56,6 +56,7 @@ private:
         double late = 0;
     };
 
+    void scanPlan(const WorkingPlan& plan);
     bool begin(const WorkingPlan& plan, int vehicle);
     void scanRoute(const WorkingPlan& plan, int vehicle, int first, int last);
     bool scanNear(const WorkingPlan& plan);
@@ -87,7 +88,7 @@ private:
     Scope scope_;
     Scan scan_;
     Random* random_ = nullptr;
-    PricedEdit best_;
+    PricedEdit best_, passedOver_;
 };
 
 }  // namespace steadyplan

@@ -89,6 +89,10 @@ void dropReload(const DeliveryProblem& problem, WorkingPlan& plan, int vehicle, 
     plan.assign(vehicle, route);
 }
 
+void addReload(const DeliveryProblem& problem, WorkingPlan& plan, int vehicle, Random& random) {
+    plan.insert(problem.shifts()[vehicle].from, {vehicle, random.between(plan.locked(vehicle), sizeOf(plan[vehicle]))});
+}
+
 void changeVehicle(const DeliveryProblem& problem, WorkingPlan& plan, int seed, Neighbours& neighbours,
                    Random& random) {
     const int own = plan.slotOf(seed).route;

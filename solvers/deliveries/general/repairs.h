@@ -18,6 +18,9 @@ void moveTrip(const DeliveryProblem& problem, WorkingPlan& plan, int seed, Neigh
 /// Joins two of the route's trips, chosen at random.
 void dropReload(const DeliveryProblem& problem, WorkingPlan& plan, int vehicle, Random& random);
 
+/// Parts one of the route's trips in two, at a place chosen at random.
+void addReload(const DeliveryProblem& problem, WorkingPlan& plan, int vehicle, Random& random);
+
 /// Trades the route that holds `seed` for that of a vehicle of another sort: an idle one, or one that passes nearby.
 void changeVehicle(const DeliveryProblem& problem, WorkingPlan& plan, int seed, Neighbours& neighbours, Random& random);
 

@@ -95,7 +95,7 @@ double SampledFleet::total() {
     }
     for (int lane = 0; lane < count_; ++lane) values_[lane] += evenRate * longest_[lane];
     const double figure = addsUp ? meanCost : summarise(objective_, std::span(values_));
-    score_ = {onPaper.violation + rest.overload, figure + rest.skipPenalties, onPaper.driving, rest.unserved};
+    score_ = {onPaper.violation + rest.violation, figure + rest.skipPenalties, onPaper.driving, rest.unserved};
     timelyOnPaper_ = onPaper.violation == 0;
     return figure + rest.guidedCost + violationWeight_ * onPaper.violation +
            tours_.guide.weights.driving * onPaper.driving;

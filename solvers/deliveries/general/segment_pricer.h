@@ -9,7 +9,10 @@ namespace steadyplan {
 /// management for a large class of vehicle routing problems with time-windows").
 class SegmentPricer final : public RoutePricer {
 public:
-    static constexpr RuleSet kUnderstood = RuleSet::all().without({Rule::rushHours, Rule::secondWindows, Rule::breaks});
+    static constexpr RuleSet kUnderstood{Rule::severalUnits,    Rule::collections,   Rule::pairs,         Rule::skills,
+                                         Rule::goodsReady,      Rule::optionalStops, Rule::severalDepots, Rule::reloads,
+                                         Rule::chosenDeparture, Rule::dutyLimit,     Rule::dutyCost,      Rule::kmCost,
+                                         Rule::ownTravelCost,   Rule::evenDays};
 
     static bool understands(const DeliveryProblem& problem);
 
