@@ -20,7 +20,7 @@ int sampleSize(const ScenarioSearch& method, double progress) {
 
 }  // namespace
 
-void searchInRounds(Search& search, const ScenarioSearch& method) {
+void searchInRounds(Search& search, const ScenarioSearch& method, const std::vector<Plan>& starts) {
     const SolveOptions& options = search.options();
     const std::stop_token stop = search.budget().stopToken();
     const auto scored = [&](const Plan& plan) {
@@ -43,6 +43,9 @@ void searchInRounds(Search& search, const ScenarioSearch& method) {
     std::vector<Plan> current(options.threads, search.best().plan());
     search.startOver();
     judge(current.front());
+    for (int thread = 0; thread < sizeOf(starts); ++thread) {
+        if (!starts[thread].empty()) current[thread] = starts[thread];
+    }
 
     const ScenarioFamily family(options.seed, Stream::search);
     int drawn = 0;

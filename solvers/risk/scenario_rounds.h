@@ -39,7 +39,7 @@ struct ScenarioSearch {
 
 /// Improves search.best() for the options' objective, with the rest of the budget. Each round draws a new and larger
 /// sample, so that no plan is fitted to a few days for long; the rounds' plans, and the one they began from, are
-/// ranked on a further sample that no round sees.
-void searchInRounds(Search& search, const ScenarioSearch& method);
+/// ranked on a further sample that no round sees. A thread with a plan in `starts` begins from that.
+void searchInRounds(Search& search, const ScenarioSearch& method, const std::vector<Plan>& starts = {});
 
 }  // namespace steadyplan

@@ -15,6 +15,7 @@ constexpr double kEmptyRouteShare = 0.02;
 constexpr int kLongestRouteToEmpty = 30;
 /// How often it lets an idle vehicle or a first optional stop start on what only later stops can pay for.
 constexpr double kVentureShare = 0.15;
+constexpr double kVentureOnShare = 0.3;
 constexpr int kMostAbsentees = 12;
 constexpr int kDrawsForUnserved = 3;
 
@@ -263,8 +264,11 @@ bool GeneralFleet::recreate(WorkingPlan& plan, std::vector<int>& removed, double
         const bool optional = problem_.isOptional(stop) && !problem_.isSecondOfPair(stop);
         const bool mayStayOut = optional || (mayDrop_ && !problem_.isSecondOfPair(stop));
         double most = even ? kNever : room;
-        if (mayStayOut && !(optional && std::exchange(ventures, false)))
+        if (optional && ventures) {
+            ventures = random.chance(kVentureOnShare);
+        } else if (mayStayOut) {
             most = std::min(most, eagerness * absenceCost(stop));
+        }
         const PricedEdit found = insertions_.cheapest(plan, stop, {most, false, fixedCostShare}, random);
         if (found.edit.vehicle != kNone) {
             room += routeCost(found.edit.vehicle);

@@ -6,6 +6,8 @@ namespace {
 constexpr int kScanAllUpTo = 150;
 constexpr int kFullScanOneIn = 30;
 constexpr int kNearStops = 30;
+/// A few stops can go in in few orders, so it takes more chance to reach every plan.
+constexpr double kBlinkShareOfFew = 0.25;
 
 }  // namespace
 
@@ -155,7 +157,8 @@ void InsertionSearch::offer(const Edit& edit, double overloadPrice) {
     const std::optional<RouteCost> cost =
         tours_.pricer().price(edit, *scan_.route, tours_.guide, best_.price - untimed);
     if (!cost) return;
-    (blinks_.next(*random_) ? passedOver_ : best_) = {edit, cost->timing, untimed + tours_.guide.of(*cost)};
+    const bool blinks = usesBounds_ ? blinks_.next(*random_) : random_->chance(kBlinkShareOfFew);
+    (blinks ? passedOver_ : best_) = {edit, cost->timing, untimed + tours_.guide.of(*cost)};
 }
 
 void InsertionSearch::scanSingle(int first, int last) {

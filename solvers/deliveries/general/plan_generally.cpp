@@ -9,7 +9,8 @@ namespace {
 
 constexpr double kProbeShare = 0.33;
 constexpr int kProbeIterations = 2000;
-constexpr double kNominalShare = 0.3;
+constexpr double kNominalShare = 0.2;
+constexpr double kPaddedShare = 0.35;
 constexpr double kTieBreakShare = 0.1;
 constexpr int kTieBreakIterationsPerStop = 2000;
 constexpr Cooling kProbeCooling{1, 0.3};
@@ -111,6 +112,19 @@ double typicalOverrun(const DeliveryProblem& problem) {
     return std::clamp((skew + std::hypot(ownSpread / std::sqrt(kStopsInARow), sharedSpread)) / minutes, 0.0, 1.0);
 }
 
+/// By thread: a good plan for the padded day, or none where that day breaks the hard rules. A search on paper makes
+/// many more moves a second than one on scenarios, and the plan for the real day on paper has no slack anywhere.
+std::vector<Plan> paddedPlans(Search& search, const DeliveryProblem& guide, const Obligations& obligations) {
+    const Plan start = search.best().plan();
+    return search.explore(search.budget().take(kPaddedShare), [&](Worker& worker) {
+        GeneralFleet model(guide, Aim::value, obligations);
+        const Plan retimed = model.complete(guide, start, worker.budget, worker.random);
+        worker.best.offer(retimed, model.score());
+        annealInCycles(guide, model, settingsFor(guide, kNominalCooling), worker.budget, worker);
+        if (!worker.best.score().feasible()) worker.best = {};
+    });
+}
+
 void lowerOnScenarios(Search& search, const DeliveryProblem& problem, const Obligations& obligations) {
     const bool tail = search.options().objective != Objective::expected;
     const DeliveryProblem guide = problem.padded(1 + (tail ? 1.5 : 1) * typicalOverrun(problem));
@@ -122,7 +136,9 @@ void lowerOnScenarios(Search& search, const DeliveryProblem& problem, const Obli
         const Plan refined = model.refineTimings(worker.best.plan(), worker.budget.stopToken());
         worker.best.offer(refined, model.score());
     };
-    searchInRounds(search, {.fewestScenarios = tail ? 128 : 64, .mostScenarios = tail ? 512 : 256, .improve = improve});
+    if (search.budget().exhausted()) return;
+    searchInRounds(search, {.fewestScenarios = tail ? 128 : 64, .mostScenarios = tail ? 512 : 256, .improve = improve},
+                   paddedPlans(search, guide, obligations));
 }
 
 /// A stop that no vehicle may take is put on one all the same, so that the plan shows the rule that it breaks.

@@ -23,7 +23,9 @@ RouteCost StepPricer::reload(int vehicle, const Route& route, const Guide& guide
     if (timing != nullptr) {
         timed.timing = *timing;
     } else if (!timesExactly()) {
-        timed.timing = timer.chooseQuickly(route, guide.weights, timed.timing.start).timing;
+        timed.timing = problem_.stopCount() > kFewStops
+                           ? timer.chooseQuickly(route, guide.weights, timed.timing.start).timing
+                           : timer.choose(route, guide.weights).timing;
     }
     PaperProgress progress = timer.setOut(route, timed.timing.start);
     for (int position = 0; position <= sizeOf(route); ++position) {
