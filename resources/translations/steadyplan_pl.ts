@@ -33,6 +33,7 @@
 <message><source>%1 closes at %2; %3 finishes there at %4</source><translation>%1 zamyka o %2; %3 kończy tam o %4</translation></message>
 <message><source>%1 closes at %2; %3 gets there at %4</source><translation>%1 zamyka o %2; %3 dociera tam o %4</translation></message>
 <message><source>%1 could be served for %2 more</source><translation>Punkt %1 można obsłużyć, dopłacając %2</translation></message>
+<message><source>%1 could be served for %2 more if nothing were delayed; leaving it out costs %3</source><translation>Punkt %1 można by obsłużyć, dopłacając %2, gdyby nie było opóźnień; jego pominięcie kosztuje %3</translation></message>
 <message><source>%1 does not fit beside the other stops</source><translation>Punkt %1 nie mieści się obok pozostałych</translation></message>
 <message><source>%1 does not fit: no vehicle with room has the time for it</source><translation>Punkt %1 się nie mieści: żaden pojazd z wolnym miejscem nie ma na niego czasu</translation></message>
 <message><source>%1 does not fit: the vehicles that may serve it are full</source><translation>Punkt %1 się nie mieści: pojazdy, które mogą go obsłużyć, są pełne</translation></message>

@@ -10,6 +10,20 @@ bool StepPricer::timesExactly() const {
     return !problem_.rulesInUse().hasAnyOf({Rule::chosenDeparture, Rule::breaks});
 }
 
+RouteCost StepPricer::chooseTiming(int vehicle, const Route& route, const Guide& guide) const {
+    const auto chooseBy = [&](const RouteWeights& weights) {
+        if (problem_.stopCount() <= kFewStops) return timers_[vehicle].choose(route, weights);
+        return timers_[vehicle].chooseQuickly(route, weights, routes_[vehicle].timing.start);
+    };
+    const RouteCost cheapest = chooseBy(guide.weights);
+    if (guide.evenRate == 0 || cheapest.duty <= guide.dutyTarget || timesExactly()) return cheapest;
+    // One of the longest duties is worth shortening at some other cost.
+    RouteWeights hurried = guide.weights;
+    hurried.duty += guide.evenRate;
+    const RouteCost shortest = chooseBy(hurried);
+    return guide.of(shortest) < guide.of(cheapest) ? shortest : cheapest;
+}
+
 RouteCost StepPricer::reload(int vehicle, const Route& route, const Guide& guide, const RouteTiming* timing,
                              std::vector<Gap>& gaps) {
     const RouteTimer& timer = timers_[vehicle];
@@ -23,9 +37,7 @@ RouteCost StepPricer::reload(int vehicle, const Route& route, const Guide& guide
     if (timing != nullptr) {
         timed.timing = *timing;
     } else if (!timesExactly()) {
-        timed.timing = problem_.stopCount() > kFewStops
-                           ? timer.chooseQuickly(route, guide.weights, timed.timing.start).timing
-                           : timer.choose(route, guide.weights).timing;
+        timed.timing = chooseTiming(vehicle, route, guide).timing;
     }
     PaperProgress progress = timer.setOut(route, timed.timing.start);
     for (int position = 0; position <= sizeOf(route); ++position) {
@@ -89,7 +101,7 @@ std::optional<RouteCost> StepPricer::price(const Edit& edit, const Route& route,
     const Timed& timed = routes_[edit.vehicle];
     edit.applyTo(route, edited_);
     if (route.empty()) {
-        const RouteCost alone = timer.chooseQuickly(edited_, guide.weights);
+        const RouteCost alone = chooseTiming(edit.vehicle, edited_, guide);
         return guide.of(alone) < cutoff ? std::optional(alone) : std::nullopt;
     }
     const int added = sizeOf(edited_) - sizeOf(route);

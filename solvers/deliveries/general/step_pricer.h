@@ -21,8 +21,7 @@ private:
         std::vector<PaperProgress> before;  ///< each entry, the end, and last after the end
     };
 
-    void fillGaps(int vehicle, const Route& route, std::vector<Gap>& gaps) const;
-    /// Times `edited_` from `position` on. Its entries from `rejoin` are the route's own, `added` places later.
+    /// The timing of `edited_` from `position` on. Its entries from `rejoin` are the route's own, `added` places later.
     struct Walk {
         int vehicle = 0;
         int position = 0;
@@ -31,6 +30,9 @@ private:
         int plannedBreak = kNone;
         std::optional<double> departure;
     };
+
+    RouteCost chooseTiming(int vehicle, const Route& route, const Guide& guide) const;
+    void fillGaps(int vehicle, const Route& route, std::vector<Gap>& gaps) const;
     std::optional<RouteCost> finish(const Walk& walk, PaperProgress& progress, const Guide& guide, double cutoff) const;
     std::optional<double> otherDeparture(const Edit& edit, const Route& route, const PaperProgress& reached) const;
 
