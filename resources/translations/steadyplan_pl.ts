@@ -275,6 +275,7 @@
 <message><source>Couriers</source><translation>Kurierzy</translation></message>
 <message><source>Couriers call at a firm's head office before its branches.</source><translation>Kurierzy odwiedzają centralę firmy przed jej oddziałami.</translation></message>
 <message><source>Couriers used</source><translation>Użyci kurierzy</translation></message>
+<message><source>Create the project</source><translation>Utwórz projekt</translation></message>
 <message><source>Critical</source><translation>Krytyczna</translation></message>
 <message><source>Critical path</source><translation>Ścieżka krytyczna</translation></message>
 <message><source>Cumulative curve</source><translation>Dystrybuanta</translation></message>

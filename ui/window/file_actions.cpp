@@ -82,7 +82,7 @@ void FileActions::adopt(Project project, const QString& path, bool unsaved) {
 void FileActions::startNew(Kind kind) {
     Project project = emptyProject(kind);
     if (kind == Kind::deliveries) {
-        const auto day = askForDay(window_, say("Start"), suggestedDayFor(project), kind);
+        const auto day = askForDay(window_, say("Create the project"), suggestedDayFor(project), kind);
         if (!day) return;
         applyDayChoices(project, *day);
     }
