@@ -66,7 +66,7 @@ void Workpiece::warnOfDoubts() const {
             console_.tell("warning: " + phrase("and %1 more", sizeOf(findings) - kMostTold));
     };
     warn(findDoubts(project_), &Fault::describe);
-    warn(problem_->certainPenalties(), &Breach::message);
+    warn(problem_->certainPenalties(), [](const Breach& own) { return "late in any plan: " + own.message; });
 }
 
 const RoadNetwork& Workpiece::network() {

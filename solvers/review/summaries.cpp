@@ -3,6 +3,7 @@
 #include "model/common/phrase.h"
 #include "model/common/table_builder.h"
 #include "model/common/totals.h"
+#include "model/day_choices.h"
 #include "solvers/risk/criteria.h"
 
 namespace steadyplan {
@@ -54,7 +55,9 @@ std::string adviceOn(const Review& review, int plan, int rival) {
     const auto contender = [&](int index) {
         return Contender{review.project->plans[index].name, review.plans[index]->schedule, *review.plans[index]->risk};
     };
-    return adviceBetween(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
+    const std::string advice = adviceBetween(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
+    return hasAssumedDelays(*review.project) ? advice + " " + phrase("This rests on typical delays, which are assumed.")
+                                             : advice;
 }
 
 Table plansTable(const Review& review, const std::function<const Stability*(int)>& stabilityOf) {

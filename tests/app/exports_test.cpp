@@ -161,6 +161,23 @@ TEST(Exports, TheTimelineExplainsItsNewMarks) {
     EXPECT_THAT(textsOf(exported(sample("deliveries"), "svg"))["text"], Not(Contains("break")));
 }
 
+TEST(Exports, AReportHasTotalsAndAmongManyRoutesAMapOfEach) {
+    const auto pagesOf = [](const nlohmann::json& day) {
+        return QByteArray::fromStdString(exported(wholesaleFile(day), "pdf")).count("/Type /Page\n");
+    };
+    nlohmann::json day = wholesaleDay();
+    EXPECT_EQ(pagesOf(day), 4 + 2);  // summary, totals, timeline and map, then the sheets
+    day["customers"][3].erase("needs");
+    day["customers"][4].erase("pickup_from");
+    day["vehicles"] = day["plans"][0]["routes"] = nlohmann::json::array();
+    for (const char* field : {"departures", "breaks", "unserved"}) day["plans"][0].erase(field);
+    for (const auto& customer : day["customers"]) {
+        day["vehicles"].push_back({{"id", customer["id"]}});
+        day["plans"][0]["routes"].push_back(nlohmann::json::array({customer["id"]}));
+    }
+    EXPECT_EQ(pagesOf(day), 4 + 1 + 6);
+}
+
 TEST(Exports, APlanThatServesNobodyOrNeverReturnsGoesOutInEveryFormat) {
     nlohmann::json idle = wholesaleDay();
     idle["plans"][0] = {{"name", "None"},

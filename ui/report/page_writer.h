@@ -19,7 +19,7 @@ public:
     void newPage();
     void heading(const QString& text, int pixels = 16);
     void paragraph(const QString& text, const QColor& ink = Qt::black);
-    /// Repeats the header on each page.
+    /// Repeats the header on each page. Where the page is too narrow, cells take several lines.
     void table(const Table& table);
     /// `paint` draws from the origin; nothing shows outside `size`.
     void picture(QSizeF size, const std::function<void(QPainter&)>& paint);
@@ -27,6 +27,8 @@ public:
 private:
     void writeFooter();
     void writeText(const QString& text, const QFont& font, const QColor& ink);
+    /// Row kNone is the header.
+    void writeRow(const Table& table, const std::vector<double>& widths, int row);
     std::vector<double> columnWidths(const Table& table) const;
 
     QPagedPaintDevice& device_;

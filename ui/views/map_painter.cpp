@@ -8,6 +8,9 @@ namespace {
 
 constexpr int kMostNumbered = 250;
 constexpr int kMostSmooth = 1200;
+constexpr double kCrowdedRadius = 3;
+/// Among more routes than this, that of the selected stop stands out.
+constexpr int kMostRoutesAlike = 5;
 /// With more pairs than this, only the selected one is linked.
 constexpr int kMostLinkedPairs = 25;
 
@@ -102,8 +105,8 @@ MapPainter::MapPainter(const MapScene& scene, const MapFrame& frame, const Theme
     }
     const double room = std::sqrt(plot_.width() * plot_.height() / std::max(1, sizeOf(visible_)));
     const double numbered = 0.58 * QFontMetricsF(font).height();
-    const bool fits = sizeOf(visible_) <= kMostNumbered && room > 32 && !crowds(numbered);
-    radius_ = fits ? numbered : std::clamp(room / 7, 1.5, 4.5);
+    const bool few = sizeOf(visible_) <= kMostNumbered && room > 32;
+    radius_ = !few ? std::clamp(room / 7, 1.5, 4.5) : crowds(numbered) ? kCrowdedRadius : numbered;
 }
 
 bool MapPainter::crowds(double radius) const {
@@ -119,6 +122,13 @@ bool MapPainter::crowds(double radius) const {
         room.take(core);
     }
     return hidden > kMostHidden;
+}
+
+int MapPainter::routeInFocus() const {
+    if (frame_.chosenRoute != kNone) return frame_.chosenRoute;
+    const bool many = scene_.plan() != nullptr && sizeOf(scene_.plan()->plan) > kMostRoutesAlike;
+    return many && frame_.selected != kNone && frame_.emphasised.empty() ? scene_.markers()[frame_.selected].route
+                                                                         : kNone;
 }
 
 QRectF MapPainter::bounds() const {
@@ -239,6 +249,7 @@ void MapPainter::paint(QPainter& painter) const {
 
 void MapPainter::paintLegs(QPainter& painter) const {
     const bool roomy = sizeOf(visible_) <= kMostNumbered;
+    const int chosen = routeInFocus();
     QPolygonF way;
     for (int index = 0; index < sizeOf(scene_.legs()); ++index) {
         const Visit& visit = scene_.plan()->schedule.visits[index];
@@ -249,11 +260,12 @@ void MapPainter::paintLegs(QPainter& painter) const {
         const bool returns = scene_.plan()->schedule.isReturn(visit);
         const bool common = !frame_.emphasised.empty() &&
                             (!scene_.plan()->schedule.isStop(visit) || !frame_.emphasised[visit.location]);
-        const bool fades = common || (frame_.chosenRoute != kNone && frame_.chosenRoute != visit.resource);
+        const bool fades = common || (chosen != kNone && chosen != visit.resource);
         const QColor colour = mixed(theme_.resource(visit.resource), theme_.ground, fades ? 0.65 : 0);
         // Lines of one pixel take a far quicker path through Qt.
         const bool thin = !roomy || sizeOf(scene_.legs()) > kMostSmooth;
-        painter.setPen(QPen(colour, thin ? 0 : returns ? 1.4 : 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        const bool light = chosen != visit.resource && (returns || radius_ <= kCrowdedRadius);
+        painter.setPen(QPen(colour, thin ? 0 : light ? 1.4 : 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.drawPolyline(way);
         if (!roomy || QLineF(way.front(), way.back()).length() < 2 * radius_ + 14) continue;
         const auto middle = (way.size() - 1) / 2;
@@ -290,7 +302,9 @@ void MapPainter::paintMarker(QPainter& painter, int location) const {
     const MapScene::Marker& marker = scene_.markers()[location];
     const Role role = scene_.locations()[location].role;
     const QPointF at = markerAt(location);
-    const QColor rim = marker.route == kNone ? theme_.faintInk : theme_.resource(marker.route);
+    const bool fades = routeInFocus() != kNone && routeInFocus() != marker.route;
+    const QColor rim =
+        marker.route == kNone ? theme_.faintInk : mixed(theme_.resource(marker.route), theme_.ground, fades ? 0.6 : 0);
     const QColor fill = role == Role::depot ? theme_.ink : theme_.lateness(marker.missChance);
     const bool dot = radius_ < 5 && role != Role::depot;
     if (location == frame_.selected) {

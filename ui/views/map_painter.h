@@ -71,6 +71,8 @@ public:
 
 private:
     bool shows(int route) const { return frame_.onlyRoute == kNone || frame_.onlyRoute == route; }
+    /// The route that stands out, or kNone.
+    int routeInFocus() const;
     QRectF bounds() const;
     /// Whether markers of that size would hide many of each other.
     bool crowds(double radius) const;
