@@ -800,6 +800,7 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 Press Improve to bring it up to date, or Plan to start afresh.</source><translation>Ten plan nie pasuje już do danych: %1.
 Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</translation></message>
 <message><source>This project has delays of its own; change them under Delays.</source><translation>Ten projekt ma własne opóźnienia; zmień je na karcie Opóźnienia.</translation></message>
+<message><source>This rests on typical delays, which are assumed.</source><translation>Wynik opiera się na założonych, typowych opóźnieniach.</translation></message>
 <message><source>Thorough, 20 s</source><translation>Dokładnie, 20 s</translation></message>
 <message><source>Threads</source><translation>Wątki</translation></message>
 <message><source>Thu</source><translation>czw</translation></message>

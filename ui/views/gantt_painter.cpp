@@ -269,12 +269,11 @@ void GanttPainter::paintBar(QPainter& painter, int row, const Bar& bar) const {
     if (roomy && (bar.showsRisk || visit.location == frame_.selected)) paintRisk(painter, row, bar);
     if (xOf(bar.end) < plot_.left()) return;
     if (box.width() >= kDetailFrom && !scene_.roster().terms.travels) box.setRight(box.right() - 1);
-    if (visit.reloads) return drawReload(painter, box, colour, theme_.ground);
-    painter.fillRect(box, colour);
+    visit.reloads ? drawReload(painter, box, colour, theme_.ground) : painter.fillRect(box, colour);
     if (scene_.plan().schedule.isReturn(visit)) box.setWidth(2);
     if (frame_.showsCritical && visit.critical && box.width() >= kDetailFrom)
         drawOutline(painter, box.adjusted(0.5, 0.5, -0.5, -0.5), theme_.ink, 1.5);
-    paintCaption(painter, box, visit);
+    if (!visit.reloads) paintCaption(painter, box, visit);
     if (!visit.onTime()) drawMiss(painter, {box.left(), box.top() + 2}, theme_.alarm);
     if (visit.location == frame_.selected) drawOutline(painter, box.adjusted(-2, -2, 2, 2), theme_.accent, 2.5);
 }
