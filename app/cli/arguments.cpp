@@ -136,6 +136,10 @@ void addInputOptions(const Group& group, ImportOptions& options) {
     text("--sheet", "NAME", "The workbook's sheet of stops or sites", options.sheet);
     group.flag("--one-sheet", "Do not read a workbook's sheets of vehicles and depots",
                [&] { options.onlyStops = true; });
+    group.add("--only-date", "DATE", "Of a table with several dates, read only this day's orders",
+              [&](const std::string& given) { options.onlyDate = parseDate(given); });
+    group.add("--utc-offset", "HOURS", "Local time, as in +1, for orders whose times name a zone",
+              [&](const std::string& given) { options.utcOffset = parseUtcOffset(given); });
     text("--encoding", "NAME", "Of text that is not Unicode, as in windows-1250 (guessed)", options.encoding);
     group.list("--column", "FIELD=HEADER", "What a table's column holds, as in demand=Crates; may be repeated",
                options.columns);

@@ -1,5 +1,6 @@
 #include "model/io/import_options.h"
 
+#include <QRegularExpression>
 #include <algorithm>
 
 #include "model/common/errors.h"
@@ -31,7 +32,11 @@ void resizeTeam(std::vector<Member>& team, int count, Warnings& warnings) {
 
 void applyRouting(auto& data, const ImportOptions& options) {
     if (options.start) data.start = *options.start;
-    if (options.depot) std::tie(data.depot.lat, data.depot.lon) = *options.depot;
+    if (!options.depot) return;
+    const std::vector<Location> locations = locationsOf(data);
+    const bool onPlane = std::ranges::any_of(locations, &Place::onPlane, &Location::place) &&
+                         std::ranges::none_of(locations, &Place::onGlobe, &Location::place);
+    (onPlane ? std::tie(data.depot.x, data.depot.y) : std::tie(data.depot.lat, data.depot.lon)) = *options.depot;
 }
 
 /// Limits on other units stay.
@@ -55,6 +60,13 @@ Load parseCapacity(std::string_view text) {
     }
     if (room.empty()) throw InputError(phrase("this is not a number"));
     return room;
+}
+
+double parseUtcOffset(std::string_view text) {
+    static const QRegularExpression offset(R"(^([-+]?)(0?\d|1[0-4])(?::?([0-5]\d))?$)");
+    const QRegularExpressionMatch match = offset.match(QString::fromUtf8(text.data(), std::ssize(text)));
+    if (!match.hasMatch()) throw InputError(phrase("“%1” is not a difference from UTC, such as +1 or -3:30", text));
+    return (match.captured(1) == u"-" ? -1 : 1) * (60 * match.captured(2).toInt() + match.captured(3).toInt());
 }
 
 void applyOptions(Project& project, const ImportOptions& options, Warnings& warnings, const std::string& mainUnit) {
@@ -81,6 +93,7 @@ void applyOptions(Project& project, const ImportOptions& options, Warnings& warn
         if (given && !applies) warnings.push_back(phrase("%1 has no effect on %2", flag, keyword(project.kind())));
     };
     warnIfUseless("--vehicles", options.vehicles.has_value(), deliveries != nullptr);
+    warnIfUseless("--only-date", options.onlyDate.has_value(), deliveries != nullptr);
     warnIfUseless("--capacity", options.capacity.has_value(), deliveries != nullptr);
     warnIfUseless("--leave-late", options.day.leaveLate.has_value(), deliveries != nullptr);
     warnIfUseless("--share-evenly", options.day.shareEvenly.has_value(), deliveries != nullptr);

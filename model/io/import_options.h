@@ -21,7 +21,7 @@ struct Keywords<Rounding> {
 /// What the user adds to a file, or changes in it.
 struct ImportOptions {
     std::optional<Kind> kind;
-    std::optional<std::pair<double, double>> depot;  ///< latitude and longitude
+    std::optional<std::pair<double, double>> depot;  ///< latitude and longitude; x and y if the stops have only those
     std::optional<double> start;
     std::optional<int> vehicles;
     std::optional<Load> capacity;  ///< of each vehicle; a plain number limits the main unit
@@ -38,12 +38,18 @@ struct ImportOptions {
     std::string fleet;                 ///< the path of a table of vehicles
     bool onlyStops = false;            ///< a workbook's sheets of vehicles and depots are not read
     DayChoices day;
+    std::optional<Date> onlyDate;  ///< a table's orders of other dates are left out
+    std::optional<double>
+        utcOffset;  ///< of local time, in minutes; an order's times that name a zone are converted to it
 };
 
 using Warnings = std::vector<std::string>;
 
 /// "40" or "1200 kg, 8 pallets". Throws InputError.
 Load parseCapacity(std::string_view text);
+
+/// "+1", "-3:30" or "+0530", in minutes. Throws InputError.
+double parseUtcOffset(std::string_view text);
 
 /// Sets what the options name, and warns of those that the project's kind has no use for. `mainUnit` is that of the
 /// table that the project came from, as Loads::mainUnit.

@@ -58,6 +58,7 @@ std::string readProject(std::string bytes, const std::string& name, const Import
     if (project && (!options.sheet.empty() ||
                     (options.fleet.empty() ? !options.columns.empty() : hasChoicesFor(Subject::stops, options))))
         input.warnings.push_back(phrase("--sheet and --column apply only to tables"));
+    if (project && options.onlyDate) input.warnings.push_back(phrase("--only-date applies only to tables"));
     std::string mainUnit = project ? "" : readTable(std::move(bytes), options, input);
     if (project) input.project = std::move(*project);
     if (!input.isProjectFile && input.project.name.empty()) input.project.name = name;

@@ -2,6 +2,7 @@
 
 #include <uchardet/uchardet.h>
 
+#include <QRegularExpression>
 #include <QSet>
 #include <QStringDecoder>
 #include <algorithm>
@@ -35,17 +36,44 @@ const char* wideEncoding(const std::string& bytes) {
     return nullptr;
 }
 
-/// Whether all letters outside ASCII are Polish ones, inside words, and not all could be Western European ones.
+/// Signs and letters that say nothing about the language.
+constexpr QStringView kNeutral = u"óÓ±°–—„”’…\u00a0";
+
+QString sampleAs(const char* encoding, const std::string& bytes) {
+    return QString::fromStdString(decodeAs(encoding, bytes.substr(0, kSampleBytes)).value_or(""));
+}
+
+/// Whether all letters outside ASCII are Polish ones, where Polish puts them, and not all could be Western European
+/// ones. Foreign names may have the letters that Central and Western European pages share.
 bool readsAsPolish(const char* encoding, const std::string& bytes) {
-    const QString text = QString::fromStdString(decodeAs(encoding, bytes.substr(0, kSampleBytes)).value_or(""));
+    // The Western ñ, œ, ³ and ¿ of "Peña", "cœur", "m³" and "¿Qué" would be these.
+    static const QRegularExpression unlikely(R"([ńśćźŃŚĆŹ][aeiouy]|(?<!\p{L})mł(?!\p{L})|ż\p{Lu}\p{Ll})");
+    static const QRegularExpression telling(R"(ę(?:[bdgkzż]|c(?!h)|s\p{L})|ń|ć(?!\p{L}))");
+    const bool isDos = std::string_view(encoding) == "IBM852";
+    const QString text = sampleAs(encoding, bytes);
     QSet<QChar> seen;
     for (qsizetype at = 0; at < text.size(); ++at) {
-        if (text[at].unicode() < 0x80 || QStringView(u"óÓ±°–—„”’…\u00a0").contains(text[at])) continue;
+        if (text[at].unicode() < 0x80 || kNeutral.contains(text[at])) continue;
+        if (!isDos && QStringView(u"äöüßéëçáíúâîôÄÖÜÉ").contains(text[at])) continue;
         const bool inWord = (at > 0 && text[at - 1].isLetter()) || (at + 1 < text.size() && text[at + 1].isLetter());
         if (!inWord || !QStringView(u"ąćęłńśźżĄĆĘŁŃŚŹŻ").contains(text[at])) return false;
         seen.insert(text[at].toLower());
     }
-    return seen.size() > 1 || seen.intersects({u'ą', u'ł', u'ś', u'ź', u'ż'});
+    // A long Polish text may have a misspelling or an abbreviation.
+    constexpr int kSurelyPolish = 5;
+    if (seen.size() < kSurelyPolish && text.contains(unlikely)) return false;
+    return seen.size() > 1 || seen.intersects({u'ą', u'ł', u'ś', u'ź', u'ż'}) || (!isDos && text.contains(telling));
+}
+
+/// Whether all letters outside ASCII are of French, German, Spanish, Italian, Dutch or Portuguese, and stand among
+/// plain ones. Czech and Hungarian would show ì and õ where these languages do not.
+bool readsAsWestern(const std::string& bytes) {
+    static const QRegularExpression unlikely(R"([^\x00-\x7f]{4}|ì\p{L}|õ(?!e))");
+    const QString text = sampleAs("windows-1252", bytes);
+    return !text.isEmpty() && !text.contains(unlikely) && std::ranges::all_of(text, [](QChar c) {
+        return c.unicode() < 0x80 || kNeutral.contains(c) ||
+               QStringView(u"àáâãäçèéêëìíîïñòôõöùúûüßœºª²³€£«»¿¡").contains(c.toLower());
+    });
 }
 
 std::string guessCodePage(const std::string& bytes) {
@@ -56,10 +84,7 @@ std::string guessCodePage(const std::string& bytes) {
     for (const char* encoding : {signsInWords ? "ISO-8859-2" : "windows-1250", "ISO-8859-2", "IBM852"}) {
         if (readsAsPolish(encoding, bytes)) return encoding;
     }
-    if (std::ranges::all_of(bytes, [](unsigned char byte) {
-            return byte < 0x80 || byte == 0xb0 || byte == 0xb1 || byte == 0xa0 || byte == 0x96 || byte == 0xf3;
-        }))
-        return "windows-1252";
+    if (readsAsWestern(bytes)) return "windows-1252";
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.data(), std::min(bytes.size(), 16 * kSampleBytes));
     uchardet_data_end(detector.get());

@@ -6,6 +6,7 @@
 #include "model/common/errors.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/io/tables/time_units.h"
 
 namespace steadyplan {
 namespace {
@@ -56,6 +57,8 @@ Duration readAmount(const QString& text, bool typed, Spelling spelling) {
 void takeDate(QString& text, WrittenTime& time) {
     static const Pattern yearFirst(R"((\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:(?:t|,? )(.*))?)");
     static const Pattern yearLast(R"((\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d(?=,? \d))(?:,? (.*))?)");
+    static const Pattern noYear(R"((\d{1,2})([/.])(\d{1,2})\.?,? (\d{1,2}:\d\d(?::\d\d)?(?: ?[ap]m)?))");
+    constexpr int kLeapYear = 2000;
     if (const auto match = yearFirst(text)) {
         time.date = {match->captured(1).toInt(), match->captured(2).toInt(), match->captured(3).toInt()};
         text = match->captured(4);
@@ -64,6 +67,11 @@ void takeDate(QString& text, WrittenTime& time) {
         time.date = {year < 100 ? 2000 + year : year, other->captured(3).toInt(), other->captured(1).toInt()};
         time.orderInDoubt = other->captured(2) != u".";
         text = other->captured(5);
+    } else if (const auto brief = noYear(text)) {
+        time.date = {kLeapYear, brief->captured(3).toInt(), brief->captured(1).toInt()};
+        time.orderInDoubt = brief->captured(2) != u".";
+        time.lacksYear = true;
+        text = brief->captured(4);
     }
 }
 
@@ -129,23 +137,27 @@ std::array<double, 2> readDegreePair(const std::string& text) {
 Duration readMinutes(const TableCell& cell, Spelling spelling, double unit) {
     static const Pattern clock(R"((\d+):([0-5]?\d)(?::([0-5]?\d(?:[.,]\d+)?))?)");
     static const Pattern hoursAndMinutes(R"((\d+) ?(?:h|hrs?|godz\.?) ?([0-5]?\d) ?(?:m|min\.?|mins)?)");
-    static const Pattern withUnit(
-        R"((.*\d) ?(?:(m|min\.?|mins|minutes?|minut[ay]?|')|(h|hrs?|hours?|godz\.?|godzin[ay]?)|(s|secs?|seconds?|sek\.?))?)");
+    static const Pattern minutesAndSeconds(R"((\d+) ?(?:m|min\.?|mins) ?([0-5]?\d) ?(?:s|secs?|sek\.?))");
+    static const Pattern withUnit(R"((.*\d) ?(\p{L}*|')\.?)");
     const QString text = plain(cell.text);
     if (const auto match = clock(text) ? clock(text) : hoursAndMinutes(text)) {
         return Duration::plain(60 * toNumber(match->captured(1)) + toNumber(match->captured(2)) +
                                toNumber(match->captured(3)) / 60);
     }
+    if (const auto match = minutesAndSeconds(text))
+        return Duration::plain(toNumber(match->captured(1)) + toNumber(match->captured(2)) / 60);
     const auto match = withUnit(text);
-    if (!match) throw InputError(phrase("this is not a duration; write 12, 12 min, 1h30, 12±2 or 10/12/18"));
-    return scaled(readAmount(match->captured(1), cell.typed, spelling), match->hasCaptured(2)   ? 1
-                                                                        : match->hasCaptured(3) ? 60
-                                                                        : match->hasCaptured(4) ? 1.0 / 60
-                                                                                                : unit);
+    const QString word = match ? match->captured(2) : "";
+    const std::optional<double> each = word.isEmpty()                 ? unit
+                                       : word == u"m" || word == u"'" ? 1
+                                       : word == u"godzina"           ? 60
+                                                                      : minutesIn(folded(word.toStdString()));
+    if (!match || !each) throw InputError(phrase("this is not a duration; write 12, 12 min, 1h30, 12±2 or 10/12/18"));
+    return scaled(readAmount(match->captured(1), cell.typed, spelling), *each);
 }
 
-std::optional<Duration> readDays(const TableCell& cell, Spelling spelling) {
-    static const Pattern days(R"((.*\d) ?(?:d|days?|dni|dnia|dzień)?)");
+std::optional<Duration> readDays(const TableCell& cell, Spelling spelling, double unit) {
+    static const Pattern days(R"((.*\d) ?(?:(\p{L}+)\.?)?)");
     static const Pattern date(R"(\d{4}-\d\d-\d\d.*)");
     const QString text = plain(cell.text);
     if (text.isEmpty() || text == u"-" || text == u"–" || text == u"—") return std::nullopt;
@@ -153,9 +165,13 @@ std::optional<Duration> readDays(const TableCell& cell, Spelling spelling) {
         throw InputError(
             phrase("the spreadsheet has turned this into a date; format the column as text and type it again"));
     const auto match = days(text);
-    if (!match)
+    std::optional<double> each = unit;
+    if (match && match->hasCaptured(2)) each = workingDaysIn(folded(match->captured(2).toStdString()));
+    // Under "calendar days", "28 d" is 28 of those.
+    if (each == 1.0 && unit == kWorkingDaysPerCalendarDay) each = unit;
+    if (!match || !each)
         throw InputError(phrase("this is not a duration; write 12, 12±2 or 10/12/18, or a dash to skip the trade"));
-    return readAmount(match->captured(1), cell.typed, spelling);
+    return scaled(readAmount(match->captured(1), cell.typed, spelling), *each);
 }
 
 bool looksLikeDuration(const std::string& text) {
@@ -176,16 +192,25 @@ WrittenTime readDay(const TableCell& cell) {
 }
 
 WrittenTime readTime(const TableCell& cell) {
-    static const Pattern zoned(R"((.*:\d\d(?:\.\d+)?) ?(z|utc|[-+]\d\d:?\d\d))");
+    static const Pattern zoned(R"((.*:\d\d(?:\.\d+)?) ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?))");
     static const Pattern withSeconds(R"((\d+):([0-5]\d):([0-5]\d(?:\.\d+)?))");
     static const Pattern inMinutes(R"((\d+(?:[.,]\d+)?) ?min)");
     static const Pattern digits(R"((\d{1,9})(?:[.,]0)?)");
     WrittenTime time;
-    QString text = plain(cell.text).replace("a.m.", "am").replace("p.m.", "pm").remove("godz.").trimmed();
+    QString text = plain(cell.text)
+                       .replace("a.m.", "am")
+                       .replace("p.m.", "pm")
+                       .remove("godz.")
+                       .remove("uhr")
+                       .remove("uur")
+                       .trimmed();
     takeDate(text, time);
     if (time.date && text.isEmpty()) throw InputError(phrase("this is a date without a time of day"));
-    if (const auto match = zoned(text))
-        std::tie(text, time.zone) = std::pair(match->captured(1), match->captured(2).toStdString());
+    // Without a date, "9:00-10:00" is a window, and no time in a western zone.
+    if (const auto match = zoned(text); match && (time.date || !match->captured(2).startsWith(u'-')))
+        std::tie(text, time.zone) =
+            std::pair(match->captured(1), match->captured(2).replace("gmt", "utc").toStdString());
+    time.certain = !time.zone.empty() || text.endsWith(u'm') || text.endsWith(u'n') || text.endsWith(u'd');
     if (const auto match = withSeconds(text); match && (cell.typed || match->captured(1).toInt() < 48)) {
         time.minutes =
             60 * toNumber(match->captured(1)) + toNumber(match->captured(2)) + toNumber(match->captured(3)) / 60;
@@ -195,7 +220,9 @@ WrittenTime readTime(const TableCell& cell) {
         time.bareDigits = bare->captured(1).toStdString();
     } else {
         try {
-            time.minutes = parseClock(text == u"noon" ? "12:00" : text.replace(u',', u'.').toStdString());
+            time.minutes = parseClock(text == u"noon"       ? "12:00"
+                                      : text == u"midnight" ? "0:00"
+                                                            : text.replace(u',', u'.').toStdString());
         } catch (const InputError&) {
             throw InputError(phrase("this is not a time of day; write 8:30, 8.30, 8h30 or 1:30 PM"));
         }
@@ -205,7 +232,10 @@ WrittenTime readTime(const TableCell& cell) {
 
 std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& written) {
     QString text = QString(" " + plain(written)).replace(" from ", " ").replace(" od ", " ");
-    for (const char* dash : {"–", "—", " to ", " until ", " by ", " do ", "..", "÷"}) text.replace(dash, "-");
+    for (const char* from : {" von ", " de ", " van ", " desde ", " dalle "}) text.replace(from, " ");
+    for (const char* dash : {"–", "—", " to ", " until ", " by ", " do ", " bis ", " à ", " tot ", " hasta ", " alle ",
+                             " até ", "..", "÷"})
+        text.replace(dash, "-");
     for (qsizetype cut = 0; (cut = text.indexOf(u'-', cut)) >= 0; ++cut) {
         const std::string first = text.left(cut).trimmed().toStdString();
         const std::string second = text.mid(cut + 1).trimmed().toStdString();
@@ -214,17 +244,18 @@ std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& written)
         // In "1-3 PM" the first time is in the afternoon too; in "11-1 PM" it is not.
         const auto alike = second.ends_with("pm") ? tryTime(first + " pm") : std::nullopt;
         if (alike && alike->minutes <= ends[1]->minutes) ends[0] = alike;
-        if (ends[0] && ends[1] && !ends[1]->date)
-            std::tie(ends[1]->date, ends[1]->orderInDoubt) = std::pair(ends[0]->date, ends[0]->orderInDoubt);
+        if (ends[0] && ends[1] && !ends[1]->date) ends[1]->takeDateOf(*ends[0]);
         return ends;
     }
     throw InputError(phrase("this is not one time window, such as 8-10 or 9:15-11:45"));
 }
 
 std::vector<std::array<std::optional<WrittenTime>, 2>> readWindows(const std::string& text) {
-    static const QRegularExpression marks(R"([;|&\n]|, | and | i | oraz )");
+    static const QRegularExpression marks(R"([;|&\n]|, | and | i | oraz | und | et | y | e | en )");
     static const QRegularExpression commas("[,/]");
     static const QRegularExpression spaces(R"((?<=\d) (?=\d))");
+    static const Pattern allDay("24 ?h(?:rs|ours)?|24h?/(?:7|24)|all day|any ?time|całodobowo|cały dzień");
+    if (allDay(plain(text))) return {};
     if (looksLikeWindow(text)) return {readWindow(text)};
     for (const QRegularExpression* separator : {&marks, &commas, &spaces}) {
         std::vector<std::string> parts;

@@ -27,8 +27,9 @@ std::array<double, 2> readDegreePair(const std::string& text);
 /// Minutes: as parseDuration(), and "12 min", "1h30" or "0:10:00". Bare numbers count `unit` minutes.
 Duration readMinutes(const TableCell& cell, Spelling spelling, double unit = 1);
 
-/// Working days: as parseDuration(), and "12 d". Nothing for an empty cell or a dash.
-std::optional<Duration> readDays(const TableCell& cell, Spelling spelling);
+/// Working days: as parseDuration(), and "12 d", "2 weeks" or "16 h". Bare numbers count `unit` days. Nothing for an
+/// empty cell or a dash.
+std::optional<Duration> readDays(const TableCell& cell, Spelling spelling, double unit = 1);
 
 bool looksLikeDuration(const std::string& text);
 
@@ -39,6 +40,14 @@ struct WrittenTime {
     std::optional<CivilDate> date;
     bool orderInDoubt = false;  ///< `date` is read day first, but was written with slashes
     std::string zone;
+    bool lacksYear = false;  ///< so that of `date` means nothing
+    bool certain = false;    ///< by AM, PM, a unit or a zone, it cannot mean twelve hours later
+
+    void takeDateOf(const WrittenTime& other) {
+        date = other.date;
+        orderInDoubt = other.orderInDoubt;
+        lacksYear = other.lacksYear;
+    }
 };
 
 /// "8:00", "8.30", "8h", "6:0:0", "1:30 PM", "480 min", or one of these after a date.
@@ -50,7 +59,7 @@ WrittenTime readDay(const TableCell& cell);
 /// "8-10" or "09:15 – 11:45". Either end may be left open.
 std::array<std::optional<WrittenTime>, 2> readWindow(const std::string& text);
 
-/// One such window, or several, as in "8-12, 14-18".
+/// One such window, or several, as in "8-12, 14-18". None for "24/7".
 std::vector<std::array<std::optional<WrittenTime>, 2>> readWindows(const std::string& text);
 
 bool looksLikeWindow(const std::string& text);

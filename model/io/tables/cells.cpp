@@ -69,6 +69,15 @@ TableSheet readDelimited(std::string_view text) {
     return sheet;
 }
 
+/// As XML, as the older text format, or as its own .mpp.
+bool isMicrosoftProject(std::string_view bytes) {
+    constexpr std::size_t kHead = 2000;
+    const auto has = [](std::string_view text, std::string_view part) { return text.find(part) != text.npos; };
+    if (bytes.starts_with("\xD0\xCF\x11\xE0")) return has(bytes, "MSProject.");
+    return bytes.starts_with("MPX,") || bytes.starts_with("MPX;") ||
+           (bytes.starts_with('<') && has(bytes.substr(0, kHead), "schemas.microsoft.com/project"));
+}
+
 }  // namespace
 
 void TableSize::requireWithinLimits() const {
@@ -95,8 +104,13 @@ bool isWorkbook(std::string_view bytes) {
 }
 
 Workbook readTables(std::string bytes, const ImportOptions& options, Warnings& warnings) {
-    if (isWorkbook(bytes)) return readXlsx(bytes);
-    return {readDelimited(decodeText(std::move(bytes), options.encoding, warnings))};
+    const bool isText = !isWorkbook(bytes);
+    if (isText) bytes = decodeText(std::move(bytes), options.encoding, warnings);
+    if (isMicrosoftProject(bytes))
+        throw InputError(
+            phrase("this is a Microsoft Project file, which Steadyplan writes but does not read; give a table with a "
+                   "row for each site and a column for each brigade"));
+    return isText ? Workbook{readDelimited(bytes)} : readXlsx(bytes);
 }
 
 std::string columnLetters(int column) {

@@ -11,7 +11,14 @@ namespace steadyplan {
 struct TableCell {
     /// Without padding. A workbook's typed cells are spelled "12.5", "8:30:00", "2027-03-01" or "2027-03-01 8:30:00".
     std::string text;
-    bool typed = false;  ///< a number or a time in the file itself, so its spelling is not in doubt
+    bool typed = false;         ///< a number or a time in the file itself, so its spelling is not in doubt
+    bool uncalculated = false;  ///< a formula without a result; the text is the formula
+    bool repeated = false;      ///< merged with the cell above, whose text it has
+};
+
+/// Rows and columns from 0, both ends included.
+struct CellRange {
+    int top = 0, left = 0, bottom = 0, right = 0;
 };
 
 struct TableSheet {
@@ -19,6 +26,10 @@ struct TableSheet {
     bool hidden = false;
     std::vector<std::vector<TableCell>> rows;  ///< as numbered in the file; rows end with their last filled cell
     bool delimited = false;                    ///< from text, where a stray separator shifts cells
+    std::vector<CellRange> merged;
+    std::vector<int> hiddenRows;
+    std::vector<std::pair<int, int>> hiddenColumns;  ///< the first and the last of each run
+    bool formulasAllZero = false;                    ///< as a program leaves them that does not calculate
 
     /// An empty cell outside the sheet.
     const TableCell& at(int row, int column) const;

@@ -21,6 +21,11 @@ FieldSpec roleColumn() {
     return tableOnly(Column::kRole, FieldType::text, sayLater("Role"), "role type kind stoptype rola typ rodzaj");
 }
 
+FieldSpec depotFlagColumn() {
+    return tableOnly(Column::kIsDepot, FieldType::flag, sayLater("Is the depot"),
+                     "isdepot depot depotflag iswarehouse czymagazyn magazyn istdepot estdepot esdeposito", 2);
+}
+
 /// Appends the record's fields that are not there yet.
 template <class Record>
 void addFields(Columns& columns) {
@@ -55,7 +60,7 @@ void addOpeningHours(Columns& columns) {
 
 Columns customerColumns() {
     Columns columns = placeColumns();
-    columns.push_back(roleColumn());
+    columns.insert(columns.end(), {roleColumn(), depotFlagColumn()});
     columns.push_back(
         tableOnly(Column::kDate, FieldType::text, sayLater("Date"), "date deliverydate data datadostawy"));
     addOpeningHours(columns);
@@ -72,12 +77,13 @@ Columns customerColumns() {
 
 Columns siteColumns() {
     return {unusedColumn(), fieldOf<Place>("id"), fieldOf<Place>("name"),
-            tableOnly(Column::kBrigade, FieldType::duration, sayLater("Brigade"), "")};
+            tableOnly(Column::kBrigade, FieldType::duration, sayLater("Brigade"), ""),
+            tableOnly(Column::kWait, FieldType::duration, sayLater("Wait after a brigade"), "")};
 }
 
 Columns officeColumns() {
     Columns columns = placeColumns();
-    columns.push_back(roleColumn());
+    columns.insert(columns.end(), {roleColumn(), depotFlagColumn()});
     columns.push_back(tableOnly(
         Column::kFirm, FieldType::text, sayLater("Firm"),
         "firm company firmname companyname organisation organization firma nazwafirmy przedsiebiorstwo spolka"));

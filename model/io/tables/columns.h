@@ -18,7 +18,7 @@ struct Column {
 
     static const Column kUnused, kId, kName, kRole, kFirm, kLat, kLon, kCoordinates, kX, kY, kAddress, kHouseNumber,
         kCity, kDate, kEarliest, kLatest, kWindow, kService, kDemand, kPickup, kPickupFrom, kBrigade, kCapacity, kCount,
-        kShift, kBreakTime, kBreakMinutes;
+        kShift, kBreakTime, kBreakMinutes, kIsDepot, kWait;
 };
 
 inline constexpr Column Column::kUnused{}, Column::kId{"id"}, Column::kName{"name"}, Column::kRole{"role"},
@@ -28,7 +28,7 @@ inline constexpr Column Column::kUnused{}, Column::kId{"id"}, Column::kName{"nam
     Column::kWindow{"window"}, Column::kService{"service"}, Column::kDemand{"demand"}, Column::kPickup{"pickup"},
     Column::kPickupFrom{"pickup_from"}, Column::kBrigade{"brigade"}, Column::kCapacity{"capacity"},
     Column::kCount{"count"}, Column::kShift{"shift"}, Column::kBreakTime{"break_window"},
-    Column::kBreakMinutes{"break.minutes"};
+    Column::kBreakMinutes{"break.minutes"}, Column::kIsDepot{"is_depot"}, Column::kWait{"wait"};
 
 /// The columns of a stretch of time: one for each end, or one for both.
 struct SpanColumns {
@@ -66,8 +66,11 @@ std::vector<std::string> wordsOf(const std::string& header);
 /// Whether a folded word is in a list that has a space before and after each.
 bool listed(std::string_view words, const std::string& word);
 
-/// Minutes in the unit that a header names, as in "Service (h)"; nothing if it names none.
-std::optional<double> unitOfHeader(const std::string& header);
+/// Whether any word of the text is in such a list.
+bool mentions(const std::string& text, std::string_view words);
+
+/// A tick or its absence, in any of the languages of headers; nothing for other text.
+std::optional<bool> yesOrNo(const std::string& text);
 
 /// Whether the text is a word for a depot, a head office or a branch.
 std::optional<Role> roleNamed(const std::string& text);

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 
 #include "model/common/phrase.h"
+#include "model/io/tables/time_units.h"
 #include "model/io/tables/units.h"
 
 namespace steadyplan {
@@ -14,12 +15,6 @@ double inRange(double value, const FieldSpec& field) {
     if (value >= field.low && value <= field.high) return value;
     throw InputError(field.low == 0 ? phrase("it must be from 0 to %1", field.high)
                                     : phrase("it must be from %1 to %2", field.low, field.high));
-}
-
-std::optional<bool> yesOrNo(const std::string& text) {
-    if (listed(" yes y true x tak t prawda 1 ", folded(text))) return true;
-    if (listed(" no n false nie falsz 0 none brak ", folded(text))) return false;
-    return std::nullopt;
 }
 
 /// "12", or with units that are known: "120 kg, 2 pallets". `unit` is the column's.
@@ -106,9 +101,40 @@ FieldValue readField(TableReader& table, int row, const FieldSpec& field, const 
     table.read(row, column, [&](const TableCell& cell) {
         if (field.mayBeUnset() && (isDash(cell.text) || listed(" no nie none brak ", folded(cell.text)))) return;
         if (isDash(cell.text) && field.version > 1 && !table.isLiteral()) return;
-        value = readCell(cell, field, table.spelling(), unitOfHeader(table.header(column)).value_or(1));
+        const std::string header = folded(table.header(column));
+        const bool lacksHours =
+            header.ends_with("mmss") && !header.ends_with("hmmss") && std::ranges::count(cell.text, ':') == 1;
+        value = readCell(lacksHours ? TableCell{"0:" + cell.text} : cell, field, table.spelling(),
+                         table.minutesEach(column));
     });
     return value;
+}
+
+bool doubtServiceTimes(TableReader& table, bool clocksInSeconds) {
+    constexpr double kLongService = 180;
+    constexpr double kWholeDay = 1440;
+    const int column = table.layout().find(Column::kService);
+    if (column == kNone || table.isLiteral() || unitOfHeader(table.header(column))) return false;
+    std::vector<double> numbers;
+    for (const int row : table.rows()) {
+        const double number = QString::fromStdString(table.cell(row, column).text).replace(u',', u'.').toDouble();
+        if (number > 0) numbers.push_back(number);
+    }
+    if (numbers.empty()) return false;
+    std::ranges::sort(numbers);
+    const double usual = numbers[numbers.size() / 2];
+    if ((clocksInSeconds && usual >= 60) || (usual >= kLongService && numbers.back() > kWholeDay)) {
+        table.setMinutesEach(column, kMinutesPerSecond);
+        table.warn(
+            phrase("“%1” was read as seconds; put (min) in the header if it holds minutes", table.header(column)));
+    } else if (usual >= kLongService) {
+        table.warn(phrase(
+            "“%1” was read as minutes, so a usual stop takes %2 hours; put (s) in the header if it holds seconds",
+            table.header(column), usual / 60));
+    } else {
+        return false;
+    }
+    return true;
 }
 
 std::vector<std::string> readWords(const std::string& text) {

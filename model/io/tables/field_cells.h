@@ -19,6 +19,10 @@ void readFields(TableReader& table, int row, const RowTimes& times, Record& reco
     }
 }
 
+/// Service times with no unit are read as seconds if they can be nothing else, and get a warning if they may be.
+/// Returns whether there was such a doubt.
+bool doubtServiceTimes(TableReader& table, bool clocksInSeconds);
+
 /// "a, b; c", or a JSON list where a word holds such marks.
 std::vector<std::string> readWords(const std::string& text);
 

@@ -5,6 +5,8 @@
 #include <map>
 
 #include "model/io/tables/columns.h"
+#include "model/io/tables/header_synonyms.h"
+#include "model/io/tables/time_units.h"
 #include "model/io/tables/units.h"
 
 namespace steadyplan {
@@ -19,7 +21,7 @@ constexpr int kRankOfComposed = 100'000;
 /// Words that say nothing of which load a column holds.
 constexpr auto kFillers =
     " of in to w do no nr number total gross max maximum maks maksymalna count quantity qty amount load liczba ilosc "
-    "laczna brutto spaces miejsca miejsc ";
+    "laczna brutto spaces miejsca miejsc en em de di nombre numero anzahl aantal ";
 constexpr auto kDeliveryWords = " delivery deliver delivered drop dropoff order dostawa dostawy zamowienia ";
 
 Synonyms listSynonyms(Kind kind, Subject subject) {
@@ -37,7 +39,7 @@ Synonyms listSynonyms(Kind kind, Subject subject) {
         }
     }
     for (const FieldSpec& field : std::span(columns).subspan(1)) {
-        if (field.key != Column::kBrigade.key) add(field, folded(field.key), false);
+        if (field.key != Column::kBrigade.key && field.key != Column::kWait.key) add(field, folded(field.key), false);
     }
     // Where firms mean nothing, a company is just the customer's name.
     if (subject == Subject::stops && kind == Kind::deliveries)
@@ -45,6 +47,9 @@ Synonyms listSynonyms(Kind kind, Subject subject) {
     if (subject == Subject::depots) {
         add(name, "depotname depot warehouse yard base nazwamagazynu magazyn baza", false);
         add(*findColumn(kind, subject, "id"), "depotid warehouseid idmagazynu kodmagazynu", false);
+    }
+    for (const auto& [key, headers] : furtherSynonyms(subject)) {
+        if (const FieldSpec* field = findColumn(kind, subject, key)) add(*field, headers, false);
     }
     return known;
 }
@@ -64,9 +69,10 @@ std::pair<std::string, std::string> splitUnit(const std::string& header) {
         return {folded(header.substr(0, bracket)), folded(header.substr(bracket))};
     const std::size_t gap = header.find_last_of(" _,/-");
     const std::string last = gap == std::string::npos ? "" : folded(header.substr(gap));
-    if (listed(" min mins minutes minuty minut h hours godz s sec seconds kg t szt m3 ", last))
-        return {folded(header.substr(0, gap)), last};
-    return {folded(header), ""};
+    if (!minutesIn(last) && !listed(" kg t szt m3 ", last)) return {folded(header), ""};
+    const std::size_t before = std::min(header.substr(0, gap).find_last_of(" _"), gap);
+    const bool linked = listed(" in w en em ", folded(header.substr(before, gap - before)));
+    return {folded(header.substr(0, linked ? before : gap)), last};
 }
 
 std::optional<HeaderMeaning> lookUp(const std::string& header, const Synonyms& known) {
@@ -84,6 +90,31 @@ std::string joined(const Words& words, const char* gap = "") {
     std::string text;
     for (const std::string& word : words) text += (text.empty() ? "" : gap) + word;
     return text;
+}
+
+/// A web shop lists two addresses: "Shipping City" outranks "City", which outranks "City (Billing)".
+std::optional<HeaderMeaning> partOfAddress(const std::string& header, const Synonyms& known) {
+    constexpr auto kShipping = " shipping ship delivery recipient livraison envio entrega spedizione consegna wysylki ";
+    constexpr auto kBilling = " billing bill invoice buyer facturation facturacion fatturazione platnika ";
+    const bool billing = mentions(header, kBilling);
+    if (!billing && !mentions(header, kShipping)) return std::nullopt;
+    Words words = wordsOf(header);
+    std::erase_if(words, [&](const std::string& word) {
+        return listed(kShipping, word) || listed(kBilling, word) || listed(" to de di ", word);
+    });
+    std::optional<HeaderMeaning> meaning = lookUp(joined(words, " "), known);
+    if (!meaning || !listed(" name address house_number city lat lon coordinates ", std::string(meaning->column.key)))
+        return std::nullopt;
+    meaning->rank += billing ? kRankOfComposed : -kRankOfComposed;
+    return meaning;
+}
+
+/// "ServiceTimeSeconds", where nothing but a capital parts the unit from the rest.
+std::optional<HeaderMeaning> beforeUnitOfTime(Words words, const Synonyms& known) {
+    if (words.size() < 2 || !minutesIn(words.back())) return std::nullopt;
+    words.pop_back();
+    if (words.back() == "in") words.pop_back();
+    return lookUp(joined(words, " "), known);
 }
 
 /// "Opens 2", "Window 1 start" or "Drugie okno".
@@ -166,7 +197,9 @@ HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject) {
     constexpr std::size_t kLongest = 500;
     if (header.empty() || header.size() > kLongest) return {};
     const Synonyms& known = synonymsFor(kind, subject);
+    if (const auto part = subject == Subject::stops ? partOfAddress(header, known) : std::nullopt) return *part;
     std::optional<HeaderMeaning> meaning = lookUp(header, known);
+    if (!meaning) meaning = beforeUnitOfTime(wordsOf(header), known);
     const std::optional<HeaderMeaning> load = LoadHeaders(kind, subject).read(header);
     // "Weight (pickup)" is no delivery.
     if (load && (!meaning || (meaning->column == Column::kDemand && load->column != meaning->column))) return *load;
@@ -193,11 +226,14 @@ bool listed(std::string_view words, const std::string& word) {
     return !word.empty() && words.find(" " + word + " ") != std::string_view::npos;
 }
 
-std::optional<double> unitOfHeader(const std::string& header) {
-    const std::string unit = splitUnit(header).second;
-    if (listed(" min mins minutes minuty minut wminutach inminutes ", unit)) return 1;
-    if (listed(" h hours hrs godz godziny wgodzinach inhours ", unit)) return 60;
-    if (listed(" s sec secs seconds sek sekundy inseconds ", unit)) return 1.0 / 60;
+bool mentions(const std::string& text, std::string_view words) {
+    return std::ranges::any_of(wordsOf(text), [&](const std::string& word) { return listed(words, word); });
+}
+
+std::optional<bool> yesOrNo(const std::string& text) {
+    if (listed(" yes y true x tak t prawda 1 ja wahr waar oui vrai si sim vero verdadero ", folded(text))) return true;
+    if (listed(" no n false nie falsz 0 none brak nein falsch nee onwaar non faux nao falso ", folded(text)))
+        return false;
     return std::nullopt;
 }
 

@@ -6,6 +6,7 @@
 #include "model/common/phrase.h"
 #include "model/edits.h"
 #include "model/io/tables/table_import.h"
+#include "model/io/tables/time_units.h"
 
 namespace steadyplan {
 namespace {
@@ -25,7 +26,8 @@ public:
                                   sheet_.at(row, column).text, cause)});
     }
 
-    Grid<double> readCells(const Axes& axes) {
+    /// Bare numbers count `unit` minutes.
+    Grid<double> readCells(const Axes& axes, double unit = 1) {
         Spelling spelling;
         for (const int row : std::span(axes.rows).first(std::min(sizeOf(axes.rows), 50))) {
             for (const int column : axes.columns) spelling.learnFrom(sheet_.at(row, column));
@@ -39,7 +41,7 @@ public:
                                           cell.text.find_first_of("0123456789") == std::string::npos))
                     continue;
                 try {
-                    const Duration time = TableReader::checked(readMinutes(cell, spelling));
+                    const Duration time = TableReader::checked(readMinutes(cell, spelling, unit));
                     if (time.form != Duration::Form::plain) throw InputError(phrase("a travel time is one number"));
                     minutes[from][to] = time.nominal;
                 } catch (const InputError& error) {
@@ -127,12 +129,55 @@ private:
     std::vector<TableFault> faults_;
 };
 
-std::optional<Axes> bareSquare(const TableSheet& sheet, int places) {
+/// The unit that the corner, a title or the sheet's name gives. Throws InputError if they speak of distances.
+std::optional<double> unitOfMatrix(const TableSheet& sheet, const Axes& axes) {
+    const int firstRow = std::ranges::min(axes.rows);
+    std::vector<std::string> texts;
+    for (int row = firstRow - 1; row >= 0; --row) {
+        const int width = row == firstRow - 1 ? std::ranges::min(axes.columns) : 1;
+        for (int column = 0; column < width; ++column) texts.push_back(sheet.at(row, column).text);
+    }
+    texts.push_back(sheet.name);
+    for (const std::string& text : texts) {
+        const std::optional<double> unit = unitOfHeader(text);
+        // "Rush hours" names no unit.
+        const bool setApart = wordsOf(text).size() == 1 || text.find_first_of("([_,") != std::string::npos ||
+                              mentions(text, " in w en em ");
+        if (unit && (*unit <= 1 || setApart)) return unit;
+    }
+    for (const std::string& text : texts) {
+        if (mentions(text, " km kilometres kilometers kilometry kilometer metres meters metry miles "))
+            throw InputError(phrase("“%1” says that these are distances, and travel times are needed", text));
+    }
+    return std::nullopt;
+}
+
+void doubtLongDrives(const Grid<double>& minutes, Warnings& warnings) {
+    constexpr double kLongDrive = 240;
+    const auto longer = std::ranges::count_if(minutes.cells(), [](double time) { return time > kLongDrive; });
+    if (2 * longer > minutes.rows() * (minutes.rows() - 1L))
+        warnings.push_back(
+            phrase("the matrix was read as minutes, so most drives take over four hours; write “seconds” in its corner "
+                   "if it holds seconds"));
+}
+
+/// Ids may be numbers too, so a table that lacks one place can have the size of a bare square.
+bool hasHeaders(const TableSheet& sheet, int top, const std::vector<Place*>& places) {
+    const std::string& corner = sheet.at(top, 0).text;
+    if (corner.find_first_of("0123456789") != std::string::npos || sheet.rows[top].size() < 2) return false;
+    return std::ranges::all_of(std::span(sheet.rows[top]).subspan(1), [&](const TableCell& cell) {
+        return std::ranges::any_of(places, [&](const Place* place) { return place->label.id == cell.text; });
+    });
+}
+
+std::optional<Axes> bareSquare(const TableSheet& sheet, const std::vector<Place*>& all) {
+    const int places = sizeOf(all);
     Axes axes{{}, indices(places)};
     for (int row = 0; row < sizeOf(sheet.rows); ++row) {
         if (!sheet.rows[row].empty()) axes.rows.push_back(row);
     }
-    if (sizeOf(axes.rows) != places || sheet.width() != places) return std::nullopt;
+    if (sizeOf(axes.rows) != places || sheet.width() != places || hasHeaders(sheet, axes.rows.front(), all))
+        return std::nullopt;
     for (std::vector<int>* axis : {&axes.rows, &axes.columns}) std::ranges::rotate(*axis, axis->begin() + 1);
     return axes;
 }
@@ -162,14 +207,17 @@ void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings) {
     if (travel == nullptr) throw InputError(phrase("construction has no travel times"));
     const std::vector<Place*> places = placesOf(project);
     MatrixReader reader(sheet);
-    std::optional<Axes> axes = bareSquare(sheet, sizeOf(places));
+    std::optional<Axes> axes = bareSquare(sheet, places);
     if (axes)
         warnings.push_back(
             phrase("the matrix has no headers, so it is taken to list the depot and then the stops in their order"));
     if (!axes) axes = reader.findHeaders(places, warnings);
     if (!axes) throw InputError(phrase("no row of this table names the project's places by their ids or names"));
-    Grid<double> minutes = reader.readCells(*axes);
+    const std::optional<double> unit = unitOfMatrix(sheet, *axes);
+    Grid<double> minutes = reader.readCells(*axes, unit.value_or(1));
     reader.fillGaps(minutes, *axes, warnings);
+    if (!unit) doubtLongDrives(minutes, warnings);
+    if (unit.value_or(1) != 1) warnings.push_back(phrase("the matrix names its unit, and was converted to minutes"));
     std::vector<std::string> ids;
     for (const Place* place : places) ids.push_back(place->label.id);
     auto km = travel->roads.empty() ? distancesFor(*travel, ids, warnings) : nullptr;

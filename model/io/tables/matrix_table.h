@@ -5,7 +5,8 @@
 namespace steadyplan {
 
 /// Minutes from each row to each column, headed by ids or names in any order. A square of bare numbers is taken to
-/// list the depot and then the stops. Half a matrix is mirrored. Throws InputError with all faults.
+/// list the depot and then the stops. Half a matrix is mirrored. Its corner, title or name may give another unit.
+/// Throws InputError with all faults.
 void setMatrix(Project& project, const TableSheet& sheet, Warnings& warnings);
 
 /// As that, for the minutes or the kilometres, with the headers taken for ids as they stand. Empty cells have yet to be

@@ -7,6 +7,7 @@
 #include "model/common/phrase.h"
 #include "model/io/tables/field_cells.h"
 #include "model/io/tables/table_kinds.h"
+#include "model/io/tables/time_units.h"
 #include "model/io/tables/units.h"
 
 namespace steadyplan {

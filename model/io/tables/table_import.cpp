@@ -4,9 +4,13 @@
 #include <charconv>
 
 #include "model/common/phrase.h"
+#include "model/edits.h"
+#include "model/io/tables/column_content.h"
 #include "model/io/tables/data_workbook.h"
+#include "model/io/tables/position_doubts.h"
 #include "model/io/tables/table_kinds.h"
 #include "model/io/tables/table_merge.h"
+#include "model/io/tables/table_times.h"
 
 namespace steadyplan {
 namespace {
@@ -49,6 +53,8 @@ public:
             readFleet(true);
         }
         if (!literal_ && options_.sheet.empty()) tellUnreadSheets();
+        if (!literal_) tellDoubtfulPositions();
+        result_.doubts = notes_.doubts;
         finish();
     }
 
@@ -92,8 +98,27 @@ private:
         for (const std::string& warning : warnings) result_.warnings.push_back(placed(use, warning));
     }
 
+    void tellDoubtfulPositions() {
+        std::vector<Place> places;
+        for (const Place* place : placesOf(result_.project)) places.push_back(*place);
+        if (places.empty()) return;
+        if (options_.depot && std::ranges::any_of(places, &Place::onGlobe))
+            std::tie(places.back().lat, places.back().lon) = *options_.depot;
+        // Of two places that disagree, the first is trusted, and that should be the depot.
+        std::ranges::rotate(places, places.end() - 1);
+        doubtPositions(places, notes_.doubts, result_.warnings);
+    }
+
     void readStops(TableReader& table) {
         const Kind kind = table.layout().kind;
+        const bool placed =
+            std::ranges::any_of(std::array{Column::kLat, Column::kX, Column::kCoordinates, Column::kAddress},
+                                [&](Column meaning) { return table.has(meaning); });
+        if (!literal_ && !placed && options_.matrix.empty() &&
+            listsTasks(book_[uses_.stops.sheet].rows[table.layout().headerRow]))
+            throw InputError(
+                phrase("this is a list of tasks, which Steadyplan does not plan; give a table with a row for each site "
+                       "and a column for each brigade"));
         if (kind == Kind::deliveries) result_.project = deliveriesFromTable(table, options_, needs_, notes_);
         if (kind == Kind::construction) result_.project = constructionFromTable(table);
         if (kind == Kind::couriers) result_.project = couriersFromTable(table, needs_);
@@ -107,6 +132,7 @@ private:
 
     void takeMainDepotsHours() {
         const Window hours = notes_.depotHours[data().depot.label.id];
+        if (coversWholeDay(hours)) return;
         if (hours.earliest && !options_.start) data().start = *hours.earliest;
         if (hours.latest)
             data().vehicles.front().end = *hours.latest + (*hours.latest < data().start ? kMinutesPerDay : 0);

@@ -26,6 +26,7 @@ struct TableImport {
     std::vector<TableFault> faults;
     Warnings warnings;
     std::string mainUnit;  ///< as Loads::mainUnit
+    TableDoubts doubts;
 };
 
 /// The stops are on the sheet that `options` names, or else on the first visible one that looks like a table; none is

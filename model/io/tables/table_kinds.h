@@ -23,6 +23,7 @@ struct DeliveryNotes {
     std::map<std::string, Window> depotHours;     ///< by id
     std::map<std::string, std::string> depotIds;  ///< by the caseless id in the table of depots
     std::vector<int> customerRows, vehicleRows;
+    TableDoubts doubts;
 };
 
 /// A row of a table of places. Ids must differ among the rows that are `listed`.

@@ -6,15 +6,11 @@
 #include "model/common/errors.h"
 #include "model/common/phrase.h"
 #include "model/io/tables/cell_values.h"
+#include "model/io/tables/column_content.h"
 #include "model/io/tables/units.h"
 
 namespace steadyplan {
 namespace {
-
-constexpr int kRowsSearched = 50;
-
-constexpr auto kNoBrigades =
-    " notes note comment comments remarks description address total sum uwagi komentarz opis adres razem suma lacznie ";
 
 int filledCells(const std::vector<TableCell>& row) {
     return static_cast<int>(std::ranges::count_if(row, [](const TableCell& cell) { return !cell.text.empty(); }));
@@ -41,15 +37,15 @@ void assignBrigades(TableLayout& layout, const TableSheet& sheet) {
     };
     for (int column = 0; column < sizeOf(layout.columns); ++column) {
         const std::string& header = sheet.at(layout.headerRow, column).text;
-        if (layout.columns[column] != Column::kUnused || listed(kNoBrigades, folded(header)) ||
-            (header.empty() && !isUsed(column)))
+        if (layout.columns[column] != Column::kUnused ||
+            (meaningAmongSites(header, true) == Column::kUnused && column > 0) || (header.empty() && !isUsed(column)))
             continue;
         const bool wantsName = layout.find(Column::kName) == kNone && layout.find(Column::kBrigade) == kNone;
         if (wantsName &&
             (layout.find(Column::kId) == kNone || !looksLikeDuration(sheet.at(layout.headerRow + 1, column).text))) {
             layout.columns[column] = Column::kName;
         } else if (!header.empty()) {
-            layout.columns[column] = Column::kBrigade;
+            layout.columns[column] = meaningAmongSites(header, layout.find(Column::kBrigade) != kNone);
         }
     }
 }
@@ -115,10 +111,19 @@ HeaderMeaning meaningInPlace(const TableSheet& sheet, const TableLayout& layout,
     HeaderMeaning meaning = meaningOf(header, layout.kind, layout.subject);
     if (meaning.column == Column::kUnused || meaning.exact) return meaning;
     const FieldSpec& field = *findColumn(layout.kind, layout.subject, meaning.column.key);
+    if (holdsLoads(field) && holdsMoney(sheet, layout.headerRow, column)) return {};
+    if (meaning.column == Column::kIsDepot && !ticksFewRows(sheet, layout.headerRow, column)) return {};
     if (header == field.key && layout.subject == Subject::vehicles && field.type != FieldType::depotId) return meaning;
     if (layout.subject == Subject::vehicles)
         meaning.column = byContent(sheet, layout.headerRow, column, meaning.column);
     if (meaning.classic || folded(header) == folded(field.key) || folded(header) == folded(field.title)) return meaning;
+    const bool isVisitTime =
+        field.version == 1 && layout.subject != Subject::vehicles &&
+        (field.type == FieldType::clock || field.type == FieldType::duration || meaning.column == Column::kDate);
+    if (isVisitTime && !mostly(sheet, layout.headerRow, column, [](const std::string& text) {
+            return isDash(text) || text.find_first_of("0123456789") != std::string::npos;
+        }))
+        return {};
     const bool fits = holdsLoads(field)                     ? mostly(sheet, layout.headerRow, column, looksLikeAmount)
                       : field.type == FieldType::words      ? mostly(sheet, layout.headerRow, column, looksLikeTags)
                       : field.type == FieldType::customerId ? namesRows(sheet, layout, column)
@@ -166,13 +171,11 @@ TableLayout mostKnownRow(const TableSheet& sheet, Kind kind, Subject subject) {
     return best.headerRow == kNone ? layoutAt(sheet, kind, subject, firstWideRow(sheet)) : best;
 }
 
-bool mentions(const std::string& text, const char* list) {
-    return std::ranges::any_of(wordsOf(text), [&](const std::string& word) { return listed(list, word); });
-}
-
 /// Its rows are vehicles by their names, and it says what they take or cost; an order may name its vehicle too.
 bool describesVehicles(const TableSheet& sheet, const TableLayout& asFleet, const TableLayout& asOrders) {
-    constexpr auto kVehicleWords = " vehicle van truck lorry registration pojazd pojazdu samochod auto rejestracyjny ";
+    constexpr auto kVehicleWords =
+        " vehicle van truck lorry registration pojazd pojazdu samochod auto rejestracyjny "
+        " fahrzeug vehicule vehiculo veicolo voertuig veiculo ";
     bool named = false;
     int own = 0;
     for (int column = 0; column < sizeOf(asFleet.columns); ++column) {
@@ -243,12 +246,17 @@ TableLayout layoutAt(const TableSheet& sheet, Kind kind, Subject subject, int he
         ++column;
     }
     if (kind == Kind::construction) assignBrigades(layout, sheet);
+    if (kind != Kind::construction && subject != Subject::vehicles) readNeighbours(layout, sheet);
     if (kind == Kind::deliveries && subject == Subject::stops) assignReadiness(layout, sheet);
     return layout;
 }
 
 TableLayout guessLayout(const TableSheet& sheet, std::optional<Kind> kind, Subject subject) {
     if (subject != Subject::stops) kind = Kind::deliveries;
+    if (subject == Subject::stops && kind != Kind::construction) {
+        const auto bare = layoutWithoutHeader(sheet, kind.value_or(Kind::deliveries));
+        if (bare && mostKnownRow(sheet, bare->kind, subject).known() < 3) return *bare;
+    }
     if (!kind) kind = guessKind(sheet, mostKnownRow(sheet, Kind::couriers, subject));
     return *kind == Kind::construction ? layoutAt(sheet, *kind, subject, firstWideRow(sheet))
                                        : mostKnownRow(sheet, *kind, subject);
@@ -298,7 +306,7 @@ void overrideColumns(TableLayout& layout, const TableSheet& sheet, const std::ve
             throw InputError(phrase("--column %1: row %2 has no header “%3”", choice, layout.headerRow + 1, header));
         const bool addsUnit = meaning.exact && !meaning.unit.empty();
         if (addsUnit) layout.units[column] = meaning.unit;
-        if (!addsUnit && meaning.column != Column::kBrigade)
+        if (!addsUnit && meaning.column != Column::kBrigade && meaning.column != Column::kWait)
             std::ranges::replace(layout.columns, meaning.column, Column::kUnused);
         layout.columns[column] = meaning.column;
     }

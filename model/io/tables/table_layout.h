@@ -13,6 +13,7 @@ struct TableLayout {
     int headerRow = kNone;
     std::vector<Column> columns;       ///< one for each of the sheet's
     std::map<int, std::string> units;  ///< by column, where the user has named a load's unit
+    bool headerless = false;           ///< `headerRow` is the first row of data
 
     /// The first with that meaning; kNone if there is none, and for "unused".
     int find(Column meaning) const;

@@ -4,6 +4,7 @@
 
 #include "model/common/phrase.h"
 #include "model/io/tables/field_cells.h"
+#include "model/io/tables/order_windows.h"
 #include "model/io/tables/table_kinds.h"
 #include "model/io/tables/units.h"
 
@@ -11,35 +12,48 @@ namespace steadyplan {
 namespace {
 
 constexpr double kMinutesPerDay = 1440;
-constexpr double kUsualStart = 8 * 60;
 
-std::vector<Window> windowsOf(const RowTimes& times) {
-    std::vector<Window> windows;
-    for (const std::vector<Window>& span : times.spans) windows.insert(windows.end(), span.begin(), span.end());
-    return windows;
+/// Whether the row is a further line of the order in `first`: but for its loads it says the same, or it gives no place
+/// and says nothing else.
+bool continuesOrder(const TableReader& table, int row, int first) {
+    const bool placeless = table.isSamePlace(row, kNone);
+    return std::ranges::all_of(indices(sizeOf(table.layout().columns)), [&](int column) {
+        const std::string& text = table.cell(row, column).text;
+        return table.layout().columns[column] == Column::kUnused || text == table.cell(first, column).text ||
+               (placeless && text.empty()) || holdsLoads(table.layout().field(column));
+    });
 }
 
-double firstOpening(const TableTimes& times, const std::vector<int>& rows) {
-    double first = kUsualStart;
+/// Takes the further lines of orders out of `rows`, and returns them by the order's first row.
+std::multimap<int, int> takeFurtherLines(TableReader& table, std::vector<int>& rows) {
+    std::multimap<int, int> lines;
+    if (table.isLiteral()) return lines;
+    const Column label = table.has(Column::kId)     ? Column::kId
+                         : table.has(Column::kName) ? Column::kName
+                                                    : Column::kAddress;
+    std::map<std::string, int> latest;
+    std::vector<int> orders, taken;
     for (const int row : rows) {
-        for (const Window& window : windowsOf(times.byRow.at(row)))
-            first = std::min(first, window.earliest.value_or(first));
+        const std::string& id = table.text(row, label);
+        const auto [first, isNew] = latest.emplace(id, row);
+        if (!isNew && !id.empty() && continuesOrder(table, row, first->second)) {
+            lines.emplace(first->second, taken.emplace_back(row));
+        } else {
+            orders.push_back(first->second = row);
+        }
     }
-    return first;
+    rows = std::move(orders);
+    if (!taken.empty())
+        table.warn(phrase("these rows continue an earlier row's order, and their loads are added to it: %1",
+                          formatRows(taken)));
+    return lines;
 }
 
-/// A window that closed before `staleBefore` belongs to the next day.
-void setWindows(Customer& customer, std::vector<Window> windows, double staleBefore) {
-    for (Window& window : windows) {
-        if (!window.latest || *window.latest >= staleBefore) continue;
-        *window.latest += kMinutesPerDay;
-        if (window.earliest) *window.earliest += kMinutesPerDay;
+void addLine(TableReader& table, int row, Customer& customer) {
+    for (const auto& [key, load] : {std::pair("demand", &customer.demand), std::pair("pickup", &customer.pickup)}) {
+        const FieldValue line = readField(table, row, fieldOf<Customer>(key), {});
+        for (const auto& [unit, amount] : std::get<Load>(line).amounts()) load->set(unit, load->of(unit) + amount);
     }
-    if (windows.empty()) return;
-    std::ranges::stable_sort(windows, {}, [](const Window& own) { return own.earliest ? own.earliest : own.latest; });
-    customer.earliest = windows.front().earliest;
-    customer.latest = windows.front().latest;
-    customer.laterWindows.assign(windows.begin() + 1, windows.end());
 }
 
 void findPartners(TableReader& table, Deliveries& data, const std::vector<int>& rows) {
@@ -65,8 +79,10 @@ bool readCollections(TableReader& table, Deliveries& data, const std::vector<int
     for (int index = 0; Customer & customer : data.customers) {
         const int row = rows[index++];
         const std::string type = folded(table.text(row, Column::kRole));
-        if (!listed(" pickup collection collect return odbior zwrot ", type) || customer.demand.empty() ||
-            !customer.pickup.empty() || !customer.pickupFrom.empty())
+        if (!listed(" pickup collection collect return returns odbior zwrot abholung retoure collecte enlevement "
+                    "ramasse recogida ritiro ophalen retour recolha coleta ",
+                    type) ||
+            customer.demand.empty() || !customer.pickup.empty() || !customer.pickupFrom.empty())
             continue;
         numbers.push_back(std::to_string(row + 1));
         const auto pair = receiverFrom.find(customer.place.label.id);
@@ -87,6 +103,8 @@ void settleUnits(TableReader& table, Deliveries& data, DeliveryNotes& notes) {
         demands.all.push_back(&customer.demand);
         pickups.all.push_back(&customer.pickup);
     }
+    if (table.loadColumns(Column::kDemand).size() == 1) mergeUnits(demands, table.warnings());
+    if (table.loadColumns(Column::kPickup).size() == 1) mergeUnits(pickups, table.warnings());
     makePlain(demands);
     matchUnits(demands, pickups, table.warnings());
     notes.mainUnit = demands.mainUnit;
@@ -101,26 +119,29 @@ Project deliveriesFromTable(TableReader& table, const ImportOptions& options, Ta
     const int mainRow = depotRows.empty() ? kNone : depotRows.front();
     notes.hasDepot = mainRow != kNone;
     data.depot = readMainDepot(table, mainRow, needs);
-    const TableTimes times = readTimes(table, kWindowColumns);
+    const TableTimes times = readTimes(table, kWindowColumns, {options.onlyDate, depotRows, options.utcOffset});
+    notes.doubts = {times.dates, times.zoned, doubtServiceTimes(table, times.inSeconds)};
     std::vector<int>& rows = notes.customerRows = table.rows();
     std::erase_if(rows, [&](int row) { return std::ranges::binary_search(depotRows, row); });
+    const std::multimap<int, int> lines = takeFurtherLines(table, rows);
     const Window hours = times.byRow.at(mainRow).first();
-    data.start = options.start.value_or(hours.earliest.value_or(firstOpening(times, rows)));
+    data.start = options.start ? *options.start : usualStart(table, times, rows, mainRow);
     std::set<std::string> taken{data.depot.label.id};
     for (const int row : rows) {
         const RowTimes& own = times.byRow.at(row);
         Customer& customer = data.customers.emplace_back(Customer{readPlace(table, row, needs)});
         taken.insert(customer.place.label.id);
         readFields(table, row, own, customer);
-        setWindows(customer, windowsOf(own), own.dated || table.isLiteral() ? 0 : data.start - kMinutesPerDay / 2);
+        for (auto [line, end] = lines.equal_range(row); line != end; ++line) addLine(table, line->second, customer);
     }
+    setWindows(table, times, rows, data);
     for (const int row : depotRows) {
         if (row == mainRow) continue;
         Place& depot = data.depots.emplace_back(readPlace(table, row, needs, false));
         giveFreeId(depot.label, taken);
         notes.depotHours[depot.label.id] = times.byRow.at(row).first();
     }
-    if (hours.latest && !table.isLiteral())
+    if (hours.latest && !table.isLiteral() && !coversWholeDay(hours))
         data.vehicles.front().end = *hours.latest + (*hours.latest < data.start ? kMinutesPerDay : 0);
     findPartners(table, data, rows);
     settleUnits(table, data, notes);

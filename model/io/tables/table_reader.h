@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 
 #include "model/common/errors.h"
 #include "model/io/tables/cell_values.h"
@@ -13,6 +14,15 @@ struct TableFault {
     int column = kNone;
     std::string message;               ///< with the row, the column and the value
     Subject subject = Subject::stops;  ///< of its table
+};
+
+/// What a table of orders leaves open, and the user can settle.
+struct TableDoubts {
+    std::vector<Date> dates;   ///< of the orders, ascending
+    bool zoned = false;        ///< times name a zone
+    bool serviceUnit = false;  ///< service times may be seconds
+    bool planeInDegrees = false;
+    std::vector<LatLon> strays;  ///< positions that are probably wrong
 };
 
 struct LoadColumn {
@@ -43,7 +53,16 @@ public:
     bool has(Column meaning) const { return layout_.find(meaning) != kNone; }
     const TableCell& cell(int row, int column) const { return sheet_.at(row, column); }
     const std::string& text(int row, Column meaning) const { return cell(row, layout_.find(meaning)).text; }
-    const std::string& header(int column) const { return cell(layout_.headerRow, column).text; }
+    const std::string& header(int column) const {
+        return cell(layout_.headerless ? kNone : layout_.headerRow, column).text;
+    }
+    /// Whether the rows give the same coordinates and address.
+    bool isSamePlace(int row, int other) const;
+    /// Leaves rows out from here on.
+    void dropRows(const std::function<bool(int)>& drops) { std::erase_if(rows_, drops); }
+    /// Minutes in a bare number of the column: by its header, unless the table has shown another unit.
+    double minutesEach(int column) const;
+    void setMinutesEach(int column, double minutes) { minutesEach_[column] = minutes; }
     Spelling spelling() const { return spelling_; }
 
     /// Calls `read` unless the cell is empty, and notes what it throws. Returns whether the cell had anything.
@@ -54,7 +73,8 @@ public:
     /// Notes a duration that is past the limit.
     static Duration checked(Duration duration);
 
-    /// The id and the name. Ids must differ among the rows that are `listed`.
+    /// The id and the name. Among the rows that are `listed`, a repeat is numbered, or is a fault if it is an id that
+    /// two places have.
     Label label(int row, bool listed = true);
 
     void fail(int row, int column, const std::string& cause);
@@ -66,6 +86,9 @@ public:
 private:
     bool isFilled(int column) const;
     void checkColumns();
+    void checkCells();
+    void tellWhatIsNotSeen();
+    std::string numbered(const std::string& id, Column source);
     void nameUnits(Column meaning);
 
     const TableSheet& sheet_;
@@ -79,6 +102,11 @@ private:
     std::map<Column, std::vector<LoadColumn>> loadColumns_;
     std::map<Column, std::string> mainUnits_;
     std::map<std::string, int> rowOfId_;
+    std::set<std::string> takenIds_;  ///< filled at the first repeat
+    std::map<int, double> minutesEach_;
 };
+
+/// "3, 5, 8" for rows that count from 0, each once and in order.
+std::string formatRows(std::vector<int> rows);
 
 }  // namespace steadyplan

@@ -5,18 +5,81 @@
 #include <algorithm>
 #include "model/common/limits.h"
 #include "model/common/phrase.h"
+#include "model/io/tables/column_content.h"
 #include "model/io/tables/table_kinds.h"
+#include "model/io/tables/time_units.h"
 
 namespace steadyplan {
+namespace {
+
+/// Working days in a bare number under the header or title in that cell; `otherwise` if it names no unit.
+double daysEach(TableReader& table, int row, int column, double otherwise) {
+    std::optional<double> unit;
+    if (table.isLiteral()) return 1;
+    table.read(row, column, [&](const TableCell& cell) { unit = workingDaysOfHeader(cell.text); });
+    if (unit.value_or(1) != 1)
+        table.warn(phrase("“%1” was converted to working days, at five a week and eight hours each",
+                          table.cell(row, column).text));
+    return unit.value_or(otherwise);
+}
+
+/// The unit of the whole table, which its title or the header of its names may give.
+double usualDaysEach(TableReader& table) {
+    double unit = 1;
+    for (int row = 0; row < table.layout().headerRow; ++row) unit = daysEach(table, row, 0, unit);
+    return daysEach(table, table.layout().headerRow, table.layout().find(Column::kName), unit);
+}
+
+/// Without a unit that no longer holds: "Walls" for "Walls (weeks)".
+std::string brigadeName(const std::string& header, double unit) {
+    const std::size_t bracket = header.find_last_of("([");
+    const bool hasUnit = unit != 1 && bracket != std::string::npos && bracket > 0;
+    return hasUnit ? withoutPadding(header.substr(0, bracket)) : header;
+}
+
+/// A project has one wait for each brigade, so the longest in the column serves for all sites.
+void readWaits(TableReader& table, const std::vector<int>& brigadeColumns, double usualUnit, Construction& data) {
+    const int headerRow = table.layout().headerRow;
+    for (int column = 0; column < sizeOf(table.layout().columns); ++column) {
+        if (table.layout().columns[column] != Column::kWait) continue;
+        const auto before = std::ranges::lower_bound(brigadeColumns, column) - brigadeColumns.begin();
+        if (before == 0) {
+            table.fail(headerRow, column, phrase("a wait must stand after the column of its brigade"));
+            continue;
+        }
+        const double unit = daysEach(table, headerRow, column, usualUnit);
+        double longest = 0;
+        for (const int row : table.rows()) {
+            if (table.isNamedTotal(row)) continue;
+            table.read(row, column, [&](const TableCell& cell) {
+                const Duration wait = readDays(cell, table.spelling(), unit).value_or(Duration());
+                longest = std::max(longest, TableReader::checked(wait).nominal);
+            });
+        }
+        Brigade& brigade = data.brigades[before - 1];
+        brigade.lagAfter += longest;
+        table.warn(phrase("“%1” is no brigade: its longest time, %2 working days, is the wait after “%3” on every site",
+                          table.header(column), longest, brigade.label.shown()));
+    }
+}
+
+}  // namespace
 
 Project constructionFromTable(TableReader& table) {
     Construction data;
     const int headerRow = table.layout().headerRow;
     std::vector<int> columns;
     std::set<std::string> seen;
+    std::map<int, double> units;
+    const double usualUnit = usualDaysEach(table);
     for (int column = 0; column < sizeOf(table.layout().columns); ++column) {
         if (table.layout().columns[column] != Column::kBrigade) continue;
-        const std::string name = table.header(column).empty() ? columnLetters(column) : table.header(column);
+        const std::string& header = table.header(column);
+        units[column] = daysEach(table, headerRow, column, usualUnit);
+        const std::string name = header.empty() ? columnLetters(column)
+                                                : brigadeName(header, units[column] == usualUnit ? 1 : units[column]);
+        if (!table.isLiteral() && mayCountFloors(header))
+            table.warn(phrase("“%1” is read as a brigade; leave the column out if it counts storeys", header));
         if (!seen.insert(name).second && !table.isLiteral())
             table.fail(headerRow, column, phrase("another brigade has this name"));
         data.brigades.push_back({{name, name}});
@@ -47,7 +110,7 @@ Project constructionFromTable(TableReader& table) {
         for (const int column : columns) {
             auto& days = site.durations.emplace_back();
             table.read(row, column, [&](const TableCell& cell) {
-                days = readDays(cell, table.spelling());
+                days = readDays(cell, table.spelling(), units[column]);
                 if (days) days = TableReader::checked(*days);
             });
         }
@@ -56,6 +119,7 @@ Project constructionFromTable(TableReader& table) {
             table.warn(phrase("row %1: no brigade works on “%2”", row + 1, site.label.shown()));
         }
     }
+    readWaits(table, columns, usualUnit, data);
     return {.data = std::move(data)};
 }
 

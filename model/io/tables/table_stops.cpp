@@ -55,15 +55,27 @@ Office readOffice(TableReader& table, int row, TableNeeds needs) {
     return office;
 }
 
-/// The rows that their role calls a depot; or else those without a role whose id or name does.
-std::vector<int> depotRowsOf(const TableReader& table) {
-    std::vector<int> found;
-    for (const bool byRole : {true, false}) {
-        for (const int row : found.empty() ? table.rows() : std::vector<int>()) {
-            const auto says = [&](Column meaning) { return roleNamed(table.text(row, meaning)) == Role::depot; };
-            if (byRole ? says(Column::kRole) : says(Column::kId) || says(Column::kName)) found.push_back(row);
-        }
-    }
+/// The rows that their role or a flag calls a depot; or else those whose id or name does.
+std::vector<int> depotRowsOf(TableReader& table) {
+    const auto rowsWhere = [&](const auto& isDepot) {
+        std::vector<int> rows;
+        std::ranges::copy_if(table.rows(), std::back_inserter(rows), isDepot);
+        return rows;
+    };
+    const auto says = [&](int row, Column meaning) { return roleNamed(table.text(row, meaning)) == Role::depot; };
+    const Column name = table.has(Column::kName) ? Column::kName : Column::kAddress;
+    std::vector<int> found = rowsWhere(
+        [&](int row) { return says(row, Column::kRole) || yesOrNo(table.text(row, Column::kIsDepot)) == true; });
+    if (found.empty()) found = rowsWhere([&](int row) { return says(row, Column::kId) || says(row, name); });
+    if (!found.empty() || table.isLiteral()) return found;
+    // A customer may be called so too, so these words count last, and not in silence.
+    found = rowsWhere([&](int row) {
+        return std::ranges::any_of(std::array{Column::kRole, Column::kId, name}, [&](Column meaning) {
+            return listed(" lager entrepot almacen deposito magazzino magazijn armazem ",
+                          folded(table.text(row, meaning)));
+        });
+    });
+    if (!found.empty()) table.warn(phrase("by their names, these rows are depots: %1", formatRows(found)));
     return found;
 }
 
@@ -152,6 +164,7 @@ Project couriersFromTable(TableReader& table, TableNeeds needs) {
                    phrase("row %1 is the depot already, and there can be only one", depotRows.front() + 1));
     Couriers data{.depot = readMainDepot(table, depotRows.empty() ? kNone : depotRows.front(), needs),
                   .start = kUsualStart};
+    doubtServiceTimes(table, false);
     const std::vector<Member> members = readMembers(table, depotRows, needs);
     std::map<std::string, std::pair<int, int>> offices;  // the firm and the row, by key
     const auto addBranch = [&](const Member& member) {

@@ -1,24 +1,16 @@
 #include "model/io/tables/table_times.h"
 
+#include <cmath>
 #include <set>
 
 #include <algorithm>
 #include "model/common/phrase.h"
+#include "model/io/tables/clock_readings.h"
 
 namespace steadyplan {
 namespace {
 
 constexpr double kMinutesPerDay = 1440;
-
-struct Edge {
-    int row = 0;
-    int column = 0;
-    int span = kNone;  ///< kNone for a time that stands alone
-    int window = 0;    ///< of those in its cell
-    bool closes = false;
-    WrittenTime time;
-    std::optional<Date> day;
-};
 
 void readSpan(TableReader& table, int row, int span, const SpanColumns& columns, std::vector<Edge>& edges) {
     const std::size_t before = edges.size();
@@ -55,51 +47,19 @@ std::vector<Edge> readEdges(TableReader& table, std::span<const SpanColumns> spa
         table.read(row, Column::kDate, [&](const TableCell& cell) {
             const WrittenTime day = readDay(cell);
             for (Edge& edge : std::span(edges).subspan(before)) {
-                if (!edge.time.date)
-                    std::tie(edge.time.date, edge.time.orderInDoubt) = std::pair(day.date, day.orderInDoubt);
+                if (!edge.time.date) edge.time.takeDateOf(day);
             }
+            const bool timed = std::ranges::any_of(std::span(edges).subspan(before),
+                                                   [](const Edge& own) { return own.span != kNone; });
+            if (!timed)
+                edges.push_back({.row = row,
+                                 .column = table.layout().find(Column::kDate),
+                                 .span = 0,
+                                 .time = day,
+                                 .dateOnly = true});
         });
     }
     return edges;
-}
-
-/// Hours if all are small; else a clock without its colon, or minutes after midnight, if only one of those fits all.
-void settleBareNumbers(std::vector<Edge>& edges, TableReader& table) {
-    bool allHours = true;
-    bool allClocks = true;
-    bool anyPadded = false;
-    for (const Edge& edge : edges) {
-        const std::string& digits = edge.time.bareDigits;
-        if (digits.empty()) continue;
-        const int number = std::stoi(digits);
-        allHours = allHours && number <= 24 && digits.size() <= 2;
-        allClocks = allClocks && number % 100 < 60 && number <= 2400 && (number == 0 || digits.size() > 2);
-        anyPadded = anyPadded || (digits.size() == 4 && digits.front() == '0');
-    }
-    bool inMinutes = false;
-    for (Edge& edge : edges) {
-        if (edge.time.bareDigits.empty()) continue;
-        const int number = std::stoi(edge.time.bareDigits);
-        const int hours = number / 100;
-        if (const auto unit = unitOfHeader(table.header(edge.column))) {
-            edge.time.minutes = number * *unit;
-        } else if (allHours) {
-            edge.time.minutes = 60 * number;
-        } else if (allClocks && anyPadded) {
-            edge.time.minutes = 60 * hours + number % 100;
-        } else if (!allClocks && !anyPadded && (number > 24 || number == 0) &&
-                   std::ranges::all_of(edges, [](const Edge& own) { return !own.time.bareDigits.empty(); })) {
-            edge.time.minutes = number;
-            inMinutes = true;
-        } else if (number <= 24) {
-            edge.time.minutes = 60 * number;
-        } else {
-            table.fail(
-                edge.row, edge.column,
-                phrase("this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header"));
-        }
-    }
-    if (inMinutes) table.warn(phrase("the windows are plain numbers, and were read as minutes after midnight"));
 }
 
 /// Returns whether the order of day and month is known.
@@ -123,19 +83,85 @@ bool settleDates(std::vector<Edge>& edges, TableReader& table) {
         } else if (!known && edge.day != first->day) {
             table.fail(edge.row, edge.column,
                        phrase("day and month could be either way round; write the dates as 2027-03-01"));
-        } else if (edge.time.zone != first->time.zone) {
-            table.fail(edge.row, edge.column, phrase("row %1 has another time zone", first->row + 1));
+        } else if ((edge.time.lacksYear || first->time.lacksYear) && edge.day != first->day) {
+            table.fail(edge.row, edge.column, phrase("the dates differ, so they need their year, as in 2027-03-01"));
         }
     }
-    return known;
+    return known && (first == nullptr || !first->time.lacksYear);
+}
+
+void convertToLocal(Edge& edge, double utcOffset) {
+    const std::string& zone = edge.time.zone;
+    edge.time.minutes += utcOffset - (zone == "z" || zone == "utc" ? 0 : parseUtcOffset(zone));
+    const int days = static_cast<int>(std::floor(edge.time.minutes / kMinutesPerDay));
+    edge.time.minutes -= days * kMinutesPerDay;
+    if (edge.day) *edge.day += days;
+}
+
+/// A project has no time zone, and only the user knows in which one the drivers are. Returns whether any is named.
+bool settleZones(std::vector<Edge>& edges, TableReader& table, std::optional<double> utcOffset) {
+    const auto zoned = std::ranges::find_if(edges, [](const Edge& own) { return !own.time.zone.empty(); });
+    if (zoned == edges.end()) return false;
+    const std::string& zone = zoned->time.zone;
+    for (Edge& edge : edges) {
+        if (edge.dateOnly) continue;
+        if (utcOffset && !edge.time.zone.empty()) {
+            table.read(edge.row, edge.column, [&](const TableCell&) { convertToLocal(edge, *utcOffset); });
+        } else if (edge.time.zone != zone && (edge.time.date || !edge.time.zone.empty())) {
+            table.fail(edge.row, edge.column, phrase("row %1 has another time zone", zoned->row + 1));
+        }
+    }
+    if (!utcOffset)
+        table.warn(
+            phrase("the times are in the time zone %1, and are read as they stand; --utc-offset converts the orders' "
+                   "to local time",
+                   zone == "z" || zone == "utc" ? "UTC" : "UTC" + zone));
+    return true;
+}
+
+std::vector<Date> datesOf(const std::vector<Edge>& edges, const std::vector<int>& ignoredRows) {
+    std::set<Date> dates;
+    std::set<int> seen(ignoredRows.begin(), ignoredRows.end());
+    for (const Edge& edge : edges) {
+        if (edge.day && edge.span != kNone && seen.insert(edge.row).second) dates.insert(*edge.day);
+    }
+    return {dates.begin(), dates.end()};
+}
+
+void keepOneDate(std::vector<Edge>& edges, TableReader& table, const TimeChoices& choice) {
+    const auto isKept = [&](int row) { return std::ranges::binary_search(choice.kept, row); };
+    std::map<int, Date> dayOfRow;
+    for (Edge& edge : edges) {
+        if (isKept(edge.row)) edge.day.reset();
+        if (edge.day && edge.span != kNone) dayOfRow.emplace(edge.row, *edge.day);
+    }
+    const auto others = std::ranges::count_if(dayOfRow, [&](const auto& own) { return own.second != choice.only; });
+    if (others == sizeOf(dayOfRow))
+        return table.fail(kNone, kNone, phrase("no order is dated %1", formatDate(*choice.only)));
+    const auto isOther = [&](int row) { return dayOfRow.contains(row) && dayOfRow[row] != choice.only; };
+    std::erase_if(edges, [&](const Edge& edge) { return isOther(edge.row); });
+    table.dropRows(isOther);
+    if (others > 0)
+        table.warn(phrase("rows of other dates than %1 are left out: %2 in all", formatDate(*choice.only), others));
 }
 
 }  // namespace
 
-TableTimes readTimes(TableReader& table, std::span<const SpanColumns> spans) {
+bool coversWholeDay(const Window& window) {
+    return window.earliest == 0.0 && window.latest >= kMinutesPerDay - 1 && window.latest <= kMinutesPerDay;
+}
+
+TableTimes readTimes(TableReader& table, std::span<const SpanColumns> spans, const TimeChoices& choice) {
     std::vector<Edge> edges = readEdges(table, spans);
-    settleBareNumbers(edges, table);
+    TableTimes times{.inSeconds = settleBareNumbers(edges, table)};
     const bool datesKnown = settleDates(edges, table);
+    times.zoned = settleZones(edges, table, choice.utcOffset);
+    times.dates = datesOf(edges, choice.kept);
+    if (!table.isLiteral()) {
+        settleAfternoons(edges, table);
+        settleMidnights(edges, table);
+    }
+    if (choice.only) keepOneDate(edges, table, choice);
     // Goods that were ready the day before do not make the day begin then.
     const bool spansAreDated = std::ranges::any_of(edges, [](const Edge& own) { return own.day && own.span != kNone; });
     std::set<Date> days;
@@ -144,16 +170,19 @@ TableTimes readTimes(TableReader& table, std::span<const SpanColumns> spans) {
         if (edge.day && (edge.span != kNone || !spansAreDated))
             dayOfRow.emplace(edge.row, *days.insert(*edge.day).first);
     }
-    TableTimes times;
     times.byRow[kNone].spans.resize(spans.size());
-    for (const int row : table.rows()) times.byRow[row] = {times.byRow[kNone].spans, {}, dayOfRow.contains(row)};
+    for (const int row : table.rows()) times.byRow[row] = times.byRow[kNone];
+    for (const auto& [row, day] : dayOfRow) times.byRow[row].midnight = kMinutesPerDay * (day - *days.begin());
+    times.severalDays = days.size() > 1;
     if (!days.empty() && datesKnown) times.firstDay = *days.begin();
     if (days.size() > 1)
-        table.warn(phrase("the windows lie on %1 different dates, and are kept as day offsets from %2", days.size(),
-                          formatDate(*days.begin())));
+        table.warn(phrase(
+            "the rows lie on %1 different dates, and are planned as one run from %2; --only-date plans one of them",
+            days.size(), formatDate(*days.begin())));
     for (const Edge& edge : edges) {
+        if (edge.dateOnly) continue;
         RowTimes& own = times.byRow[edge.row];
-        const std::optional<Date> day = edge.day || !own.dated ? edge.day : dayOfRow[edge.row];
+        const std::optional<Date> day = edge.day || !own.midnight ? edge.day : dayOfRow[edge.row];
         const double minutes = edge.time.minutes + (day ? kMinutesPerDay * (*day - *days.begin()) : 0);
         if (edge.span == kNone) {
             own.clocks[table.layout().columns[edge.column]] = std::max(0.0, minutes);

@@ -18,26 +18,30 @@ struct Unit {
 };
 
 constexpr std::array kUnits{
-    Unit{"kg", "weight", 1, "kg kgs kilo kilos kilogram kilograms kilogramy kilogramach"},
-    Unit{"t", "weight", 1000, "t tonne tonnes ton tons tony tonach"},
-    Unit{"g", "weight", 0.001, "g grams gramy"},
+    Unit{"kg", "weight", 1, "kg kgs kilo kilos kilogram kilograms kilogramy kilogramach kilogramm"},
+    Unit{"t", "weight", 1000, "t tonne tonnes ton tons tony tonach tonnen toneladas tonnellate"},
+    Unit{"g", "weight", 0.001, "g grams gramy gramm grammes gramos grammi"},
     Unit{"lb", "weight", 0.45359237, "lb lbs"},
     Unit{"weight", "weight", 0, "weight mass"},
     Unit{"waga", "weight", 0, "waga masa ciezar"},
+    Unit{"gewicht", "weight", 0, "gewicht"},
+    Unit{"poids", "weight", 0, "poids"},
+    Unit{"peso", "weight", 0, "peso"},
     Unit{"m3", "volume", 1000, "m3 cbm"},
-    Unit{"l", "volume", 1, "l litre litres liter liters litry litrow litrach"},
-    Unit{"volume", "volume", 0, "volume vol cube"},
+    Unit{"l", "volume", 1, "l litre litres liter liters litry litrow litrach litros litri"},
+    Unit{"volume", "volume", 0, "volume vol cube volumen"},
     Unit{"objętość", "volume", 0, "objetosc kubatura"},
     Unit{"ldm", "ldm", 1, "ldm"},
-    Unit{"pallets", "pallets", 1, "pallets pallet plt plts pal epal europallets"},
+    Unit{"pallets", "pallets", 1,
+         "pallets pallet plt plts pal epal europallets paletten palettes palets pales paletes bancali"},
     Unit{"palety", "pallets", 1, "palety palet paleta paletach paletowe paletowych europalety"},
-    Unit{"crates", "crates", 1, "crates crate"},
+    Unit{"crates", "crates", 1, "crates crate kisten caisses kratten"},
     Unit{"skrzynki", "crates", 1, "skrzynki skrzynek skrzynie skrzyn"},
-    Unit{"boxes", "boxes", 1, "boxes cartons"},
+    Unit{"boxes", "boxes", 1, "boxes cartons kartons cajas scatole dozen caixas"},
     Unit{"kartony", "boxes", 1, "kartony kartonow pudelka pudelek"},
-    Unit{"parcels", "parcels", 1, "parcels packages"},
+    Unit{"parcels", "parcels", 1, "parcels packages pakete colis bultos paquetes colli pacchi pakketten pacotes"},
     Unit{"paczki", "parcels", 1, "paczki paczek"},
-    Unit{"pieces", "pieces", 1, "pieces pcs"},
+    Unit{"pieces", "pieces", 1, "pieces pcs stuck stk piezas pezzi stuks unidades"},
     Unit{"units", "pieces", 1, "units"},
     Unit{"sztuki", "pieces", 1, "sztuki sztuk szt"},
     Unit{"trays", "trays", 1, "trays"},
@@ -159,6 +163,16 @@ Loads loadsOf(Deliveries& data, std::string mainUnit, bool withFleet) {
         if (withFleet) loads.all.push_back(&vehicle.capacity);
     }
     return loads;
+}
+
+void mergeUnits(Loads& loads, Warnings& warnings) {
+    const std::vector<std::string> units = loads.units();
+    for (const std::string& unit : units) {
+        const auto first = std::ranges::find(units, dimensionOf(unit), dimensionOf);
+        if (*first != unit) convert(loads, unit, unit, *first, warnings);
+    }
+    if (units.size() > 1 && has(units, ""))
+        warnings.push_back(phrase("some amounts have a unit and some have none, so they are counted apart"));
 }
 
 void makePlain(Loads& loads) {

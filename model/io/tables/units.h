@@ -30,6 +30,9 @@ struct Loads {
 /// Those of the customers, and with `withFleet` the capacities too.
 Loads loadsOf(Deliveries& data, std::string mainUnit, bool withFleet);
 
+/// For one column whose cells name their units, as "1.2 t" and "500 kg": converts each to the first of its dimension.
+void mergeUnits(Loads& loads, Warnings& warnings);
+
 /// Loads that have only their main unit become plain numbers.
 void makePlain(Loads& loads);
 

@@ -27,6 +27,11 @@ QString attribute(const QXmlStreamReader& xml, QStringView name) {
     return {};
 }
 
+bool isSet(const QXmlStreamReader& xml, QStringView name) {
+    const QString value = attribute(xml, name);
+    return value == u"1" || value == u"true";
+}
+
 /// The parts of the zip file.
 class Package {
 public:
@@ -154,8 +159,8 @@ public:
         Workbook book;
         QStringList parts;
         package_.scan(main, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"workbookPr")
-                from1904_ = from1904_ || QStringList{"1", "true"}.contains(attribute(xml, u"date1904"));
+            if (xml.name() == u"workbookPr") from1904_ = from1904_ || isSet(xml, u"date1904");
+            if (xml.name() == u"calcPr") awaitsCalculation_ = isSet(xml, u"fullCalcOnLoad");
             if (xml.name() != u"sheet") return;
             book.push_back({tidy(attribute(xml, u"name")), attribute(xml, u"state").contains("idden")});
             parts.append(links[attribute(xml, u"id")]);
@@ -177,22 +182,26 @@ private:
         });
     }
 
-    TableCell readCell(QXmlStreamReader& xml) const {
+    TableCell readCell(QXmlStreamReader& xml, int row, int column) {
         const QString type = attribute(xml, u"t");
         const std::size_t style = attribute(xml, u"s").toUInt();
         QString value;
-        QString formula;
+        std::string formula;
         while (xml.readNextStartElement()) {
             if (xml.name() == u"is") {
                 value = readRichText(xml);
-            } else if (xml.name() == u"v" || xml.name() == u"f") {
-                QString& target = xml.name() == u"v" ? value : formula;
-                target = xml.readElementText();
+            } else if (xml.name() == u"v") {
+                value = xml.readElementText();
+            } else if (xml.name() == u"f") {
+                formula = "=" + xml.readElementText().toStdString();
             } else {
                 xml.skipCurrentElement();
             }
         }
-        if (value.isEmpty()) return {formula.isEmpty() || type == u"str" ? "" : "=" + formula.toStdString()};
+        if (value.isEmpty())
+            return formula.empty() || type == u"str" ? TableCell() : TableCell{.text = formula, .uncalculated = true};
+        if (!formula.empty() && value == u"0") zeros_.push_back({row, column, formula});
+        anyResult_ = anyResult_ || (!formula.empty() && value != u"0");
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
         if (type == u"s") {
@@ -221,6 +230,26 @@ private:
         sheet.rows[row][column] = std::move(cell);
     }
 
+    void merge(TableSheet& sheet, const QString& range) {
+        const auto [top, left] = positionOf(range.section(':', 0, 0));
+        const auto [bottom, right] = positionOf(range.section(':', 1));
+        TableCell copy = sheet.at(top, left);
+        if (copy.text.empty()) return;
+        copy.repeated = true;
+        sheet.merged.push_back({top, left, bottom, right});
+        for (int below = top + 1; below <= std::min(bottom, sizeOf(sheet.rows) - 1); ++below)
+            put(sheet, below, left, copy);
+    }
+
+    /// Libraries that write workbooks store 0 for each formula, and ask the spreadsheet to calculate on opening.
+    void doubtZeros(TableSheet& sheet) {
+        const std::vector<Formula> zeros = std::exchange(zeros_, {});
+        if (std::exchange(anyResult_, false) || zeros.empty()) return;
+        sheet.formulasAllZero = !awaitsCalculation_;
+        if (!awaitsCalculation_) return;
+        for (const auto& [row, column, text] : zeros) put(sheet, row, column, {.text = text, .uncalculated = true});
+    }
+
     void readSheet(const QString& part, TableSheet& sheet) {
         if (part.isEmpty() || !package_.has(part)) refuse(phrase("the sheet “%1” is missing", sheet.name));
         int row = kNone;
@@ -230,23 +259,32 @@ private:
                 row = std::min(attribute(xml, u"r").isEmpty() ? row + 1 : positionOf(attribute(xml, u"r")).first,
                                limits::kTableRows);
                 column = kNone;
+                if (isSet(xml, u"hidden")) sheet.hiddenRows.push_back(row);
+            } else if (xml.name() == u"col" && isSet(xml, u"hidden")) {
+                const auto index = [&](QStringView end) { return std::max(attribute(xml, end).toInt(), 0) - 1; };
+                sheet.hiddenColumns.emplace_back(index(u"min"), index(u"max"));
             } else if (xml.name() == u"c") {
                 column = attribute(xml, u"r").isEmpty() ? column + 1 : positionOf(attribute(xml, u"r")).second;
-                put(sheet, row, column, readCell(xml));
+                put(sheet, row, column, readCell(xml, row, column));
             } else if (xml.name() == u"mergeCell") {
-                const auto [top, left] = positionOf(attribute(xml, u"ref").section(':', 0, 0));
-                const int bottom =
-                    std::min(positionOf(attribute(xml, u"ref").section(':', 1)).first, sizeOf(sheet.rows) - 1);
-                for (int below = top + 1; below <= bottom && !sheet.at(top, left).text.empty(); ++below)
-                    put(sheet, below, left, sheet.at(top, left));
+                merge(sheet, attribute(xml, u"ref"));
             }
         });
+        doubtZeros(sheet);
     }
+
+    struct Formula {
+        int row = 0, column = 0;
+        std::string text;
+    };
 
     Package package_;
     std::vector<std::string> strings_;
     std::vector<NumberStyle> styles_;
     bool from1904_ = false;
+    bool awaitsCalculation_ = false;
+    std::vector<Formula> zeros_;  ///< those of the sheet being read whose stored result is 0
+    bool anyResult_ = false;      ///< another of its formulas has another result
     TableSize size_;
 };
 

@@ -4,8 +4,8 @@
 
 namespace steadyplan {
 
-/// The values of all worksheets. A cell merged downwards fills its rows. A formula with no stored result reads as
-/// "=" and the formula, so that it is not taken for an empty cell. Throws InputError.
+/// The values of all worksheets. A cell merged downwards fills its rows. A formula that was never calculated reads
+/// as "=" and the formula, so that it is not taken for an empty cell. Throws InputError.
 Workbook readXlsx(std::string_view bytes);
 
 }  // namespace steadyplan
