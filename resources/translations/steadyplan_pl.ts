@@ -122,6 +122,7 @@
 <message><source>--column %1: write FIELD=HEADER, where FIELD is one of %2</source><translation>--column %1: wpisz POLE=NAGŁÓWEK, gdzie POLE to jedno z: %2</translation></message>
 <message><source>--column names a field of vehicles or depots, and there is no table of them</source><translation>--column wskazuje pole pojazdów lub baz, a nie ma ich tabeli</translation></message>
 <message><source>--kind %1 was asked for, but the file holds %2</source><translation>zażądano --kind %1, a plik zawiera %2</translation></message>
+<message><source>--only-date applies only to tables</source><translation>--only-date dotyczy tylko tabel</translation></message>
 <message><source>--sheet and --column apply only to tables</source><translation>--sheet i --column dotyczą tylko tabel</translation></message>
 <message><source>1. Enter the data</source><translation>1. Wpisz dane</translation></message>
 <message><source>2. Say how much times vary</source><translation>2. Określ, jak bardzo wahają się czasy</translation></message>
@@ -181,6 +182,7 @@
 <message><source>Addresses</source><translation>Adresy</translation></message>
 <message><source>Advanced</source><translation>Zaawansowane</translation></message>
 <message><source>Algorithm</source><translation>Algorytm</translation></message>
+<message><source>All dates, as one run</source><translation>Wszystkie daty razem</translation></message>
 <message><source>All files</source><translation>Wszystkie pliki</translation></message>
 <message><source>All plans</source><translation>Wszystkie plany</translation></message>
 <message><source>All windows</source><translation>Wszystkie okna</translation></message>
@@ -193,6 +195,7 @@
 <message><source>Appearance</source><translation>Wygląd</translation></message>
 <message><source>Apply</source><translation>Zastosuj</translation></message>
 <message><source>Apr</source><translation>kwi</translation></message>
+<message><source>Are x and y degrees?</source><translation>Czy x i y to stopnie?</translation></message>
 <message><source>Arrival, P%1</source><translation>Przyjazd, P%1</translation></message>
 <message><source>Arrive</source><translation>Przyjazd</translation></message>
 <message><source>Arrives at %1, after %2 min of driving</source><translation>Przyjazd o %1, po %2 min jazdy</translation></message>
@@ -201,6 +204,7 @@
 <message><source>As in 6:30, or 0:30 +1d for the next day; empty if always open</source><translation>Na przykład 6:30 albo 0:30 +1d dla następnego dnia; puste, gdy zawsze otwarte</translation></message>
 <message><source>As likely as gains</source><translation>Równie częste jak zyski</translation></message>
 <message><source>As the system</source><translation>Jak w systemie</translation></message>
+<message><source>As written</source><translation>Jak w tabeli</translation></message>
 <message><source>Ask next time</source><translation>Zapytaj następnym razem</translation></message>
 <message><source>At 20%, a drive of 10 minutes takes 8 to 12 on two days out of three.</source><translation>Przy 20% przejazd 10-minutowy trwa od 8 do 12 minut w dwa dni na trzy.</translation></message>
 <message><source>At 20%, a work of 10 days takes 8 to 12 in two cases out of three. A duration written as 12±2 or 10/12/18 keeps its own range.</source><translation>Przy 20% robota 10-dniowa trwa od 8 do 12 dni w dwóch przypadkach na trzy. Czas zapisany jako 12±2 lub 10/12/18 zachowuje własny zakres.</translation></message>
@@ -249,6 +253,7 @@
 <message><source>Check what each column holds. A cell marked in red can be corrected here with a double click.</source><translation>Sprawdź, co zawiera każda kolumna. Komórkę zaznaczoną na czerwono poprawisz tu dwukrotnym kliknięciem.</translation></message>
 <message><source>Check: %1</source><translation>Sprawdź: %1</translation></message>
 <message><source>Choose the file…</source><translation>Wybierz plik…</translation></message>
+<message><source>Choose…</source><translation>Wybierz…</translation></message>
 <message><source>Clear cells</source><translation>Wyczyść komórki</translation></message>
 <message><source>Close the project</source><translation>Zamknij projekt</translation></message>
 <message><source>Closes</source><translation>Zamyka</translation></message>
@@ -430,6 +435,7 @@
 <message><source>In use; clear it first to hide it</source><translation>W użyciu; aby ukryć, najpierw wyczyść</translation></message>
 <message><source>Inserts the longest sites first (Nawaz, Enscore, Ham)</source><translation>Wstawia najpierw najdłuższe obiekty (Nawaz, Enscore, Ham)</translation></message>
 <message><source>Is not allowed</source><translation>Jest niedozwolone</translation></message>
+<message><source>Is the depot</source><translation>Czy magazyn</translation></message>
 <message><source>It is %1 min early even on paper.</source><translation>Już na papierze jest %1 min za wcześnie.</translation></message>
 <message><source>It is %1 min late even on paper.</source><translation>Już na papierze jest %1 min spóźnienia.</translation></message>
 <message><source>It is better in %1 cases out of 100, and worse in %2.</source><translation>Przypadki na 100, w których jest lepszy: %1; gorszy: %2.</translation></message>
@@ -487,6 +493,7 @@
 <message><source>Main road</source><translation>Droga główna</translation></message>
 <message><source>Make a plan</source><translation>Ułóż plan</translation></message>
 <message><source>Map</source><translation>Mapa</translation></message>
+<message><source>Map of the places that are probably wrong</source><translation>Mapa punktów, które są prawdopodobnie błędne</translation></message>
 <message><source>Maps</source><translation>Mapy</translation></message>
 <message><source>Mar</source><translation>mar</translation></message>
 <message><source>Match</source><translation>Dopasowanie</translation></message>
@@ -522,6 +529,7 @@
 <message><source>Neither plan keeps the hard rules; they are the least bad that were found.</source><translation>Żaden plan nie spełnia twardych reguł; to najmniej złe ze znalezionych.</translation></message>
 <message><source>New</source><translation>Nowy</translation></message>
 <message><source>Nine times in ten it is finished by %1.</source><translation>Dziewięć razy na dziesięć kończy się do: %1.</translation></message>
+<message><source>No</source><translation>Nie</translation></message>
 <message><source>No better plan was found.</source><translation>Nie znaleziono lepszego planu.</translation></message>
 <message><source>No blocks</source><translation>Bez bloków</translation></message>
 <message><source>No customers yet. Press Add, paste rows from a spreadsheet, or double-click the map.</source><translation>Nie ma jeszcze klientów. Naciśnij Dodaj, wklej wiersze z arkusza albo kliknij dwukrotnie mapę.</translation></message>
@@ -744,6 +752,7 @@
 <message><source>The break begins by this time; a route that ends sooner needs none</source><translation>Przerwa zaczyna się najpóźniej o tej godzinie; trasa zakończona wcześniej jej nie wymaga</translation></message>
 <message><source>The chart is on the clipboard.</source><translation>Wykres jest w schowku.</translation></message>
 <message><source>The chart is too large for an image at full size; PDF and SVG keep its detail.</source><translation>Wykres jest za duży na obraz w pełnym rozmiarze; PDF i SVG zachowują szczegóły.</translation></message>
+<message><source>The columns are as you set them for an earlier table with these headers.</source><translation>Kolumny ustawiono tak jak poprzednio dla tabeli z tymi nagłówkami.</translation></message>
 <message><source>The data has changed since this plan was made. Its figures are for the new data; Improve brings it up to date.</source><translation>Dane zmieniły się od ułożenia tego planu. Liczby dotyczą nowych danych; Ulepsz go zaktualizuje.</translation></message>
 <message><source>The data has problems. Click one in the list at the bottom left to go to it.</source><translation>W danych są problemy. Kliknij jeden z listy na dole po lewej, aby do niego przejść.</translation></message>
 <message><source>The day of the round, for exports; as in 2027-03-01</source><translation>Dzień trasy, do eksportu; np. 2027-03-01</translation></message>
@@ -857,14 +866,18 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Vehicles used</source><translation>Użyte pojazdy</translation></message>
 <message><source>Wait (min)</source><translation>Czeka (min)</translation></message>
 <message><source>Wait after (days)</source><translation>Przerwa po (dni)</translation></message>
+<message><source>Wait after a brigade</source><translation>Przerwa po brygadzie</translation></message>
 <message><source>Wait for a head office</source><translation>Czekanie na centralę</translation></message>
 <message><source>Waits %1 min</source><translation>Czeka %1 min</translation></message>
 <message><source>Wed</source><translation>śr</translation></message>
 <message><source>Weight of spread α</source><translation>Waga rozrzutu α</translation></message>
+<message><source>What do the times at stops count?</source><translation>W czym podano postoje?</translation></message>
 <message><source>What drives the risk</source><translation>Źródła ryzyka</translation></message>
+<message><source>What is the local time?</source><translation>Jaki jest czas lokalny?</translation></message>
 <message><source>What orders may need of it, parted by commas, as in: fridge, tail lift</source><translation>To, czego mogą wymagać zamówienia, po przecinku, np. chłodnia, winda</translation></message>
 <message><source>What the vehicle must have, as in: fridge, tail lift. A vehicle's id asks for that vehicle</source><translation>Co musi mieć pojazd, np. chłodnia, winda. Identyfikator pojazdu wskazuje ten właśnie pojazd</translation></message>
 <message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
+<message><source>Which day is to be planned?</source><translation>Który dzień zaplanować?</translation></message>
 <message><source>Window %1</source><translation>Okno czasowe %1</translation></message>
 <message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
 <message><source>Windows</source><translation>Okna czasowe</translation></message>
@@ -878,6 +891,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Working out travel times</source><translation>Obliczanie czasów przejazdu</translation></message>
 <message><source>Working week</source><translation>Tydzień pracy</translation></message>
 <message><source>Wrote %1</source><translation>Zapisano %1</translation></message>
+<message><source>Yes, x is the latitude</source><translation>Tak, x to szerokość</translation></message>
+<message><source>Yes, x is the longitude</source><translation>Tak, x to długość</translation></message>
 <message><source>You can change all this later, under Plan, Working day.</source><translation>Wszystko to można później zmienić w menu Plan, Dzień pracy.</translation></message>
 <message><source>You get two plans: the best if all goes to plan, and the best allowing for delays. Both go through the same 10,000 simulated cases, and the sentence under Plans says which to use.</source><translation>Dostajesz dwa plany: najlepszy, gdy wszystko idzie gładko, i najlepszy z zapasem na opóźnienia. Oba przechodzą te same 10 000 symulowanych przypadków, a zdanie w panelu Plany mówi, który wybrać.</translation></message>
 <message><source>Your work is still open, and the file on disk is as it was.</source><translation>Twoja praca jest nadal otwarta, a plik na dysku pozostał bez zmian.</translation></message>
@@ -909,12 +924,14 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
 <message><source>a penalty for each minute (penalty: per_minute)</source><translation>kara za każdą minutę (penalty: per_minute)</translation></message>
 <message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
+<message><source>a place that is open all day does not move the start to 0:00</source><translation>punkt czynny całą dobę nie przesuwa początku dnia na 0:00</translation></message>
 <message><source>a reload at "%1" must lie between two stops</source><translation>doładunek w „%1” musi wypadać między dwoma punktami</translation></message>
 <message><source>a stop cannot get its goods from itself</source><translation>punkt nie może dostawać towaru od samego siebie</translation></message>
 <message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
 <message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
 <message><source>a vehicle can have only one</source><translation>pojazd może mieć tylko jedną</translation></message>
 <message><source>a vehicle's own cost of driving (travel_cost)</source><translation>własny koszt jazdy pojazdu (travel_cost)</translation></message>
+<message><source>a wait must stand after the column of its brigade</source><translation>przerwa musi stać za kolumną swojej brygady</translation></message>
 <message><source>about %1 min</source><translation>około %1 min</translation></message>
 <message><source>always late</source><translation>zawsze za późno</translation></message>
 <message><source>amounts in %1 were converted to %2</source><translation>ilości w jednostce %1 przeliczono na %2</translation></message>
@@ -927,6 +944,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>another brigade has this name</source><translation>inna brygada ma tę nazwę</translation></message>
 <message><source>another vehicle has this id</source><translation>inny pojazd ma ten identyfikator</translation></message>
 <message><source>as published</source><translation>jak w artykule</translation></message>
+<message><source>at 0, 0, which usually stands for an address that was not found: %1</source><translation>w punkcie 0, 0, co zwykle oznacza nieznaleziony adres: %1</translation></message>
 <message><source>at least one is needed</source><translation>potrzebny jest co najmniej jeden</translation></message>
 <message><source>at least one working day is needed</source><translation>potrzebny jest co najmniej jeden dzień roboczy</translation></message>
 <message><source>at most %1% from the best possible</source><translation>najwyżej %1% od najlepszego możliwego</translation></message>
@@ -934,8 +952,11 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>branch</source><translation>oddział</translation></message>
 <message><source>break</source><translation>przerwa</translation></message>
 <message><source>breaks (break)</source><translation>przerwy (break)</translation></message>
+<message><source>by their names, these rows are depots: %1</source><translation>według nazw te wiersze to magazyny: %1</translation></message>
 <message><source>by their type, these rows are collections: %1</source><translation>według typu te wiersze to odbiory: %1</translation></message>
+<message><source>closed by the start of the shift, and so served the next morning: %1</source><translation>zamknięte przed początkiem zmiany, więc obsługiwane następnego ranka: %1</translation></message>
 <message><source>closes at %1, before it opens at %2</source><translation>zamyka o %1, przed otwarciem o %2</translation></message>
+<message><source>closing at midnight was read as the end of the day, in these rows: %1</source><translation>zamknięcie o północy odczytano jako koniec dnia w wierszach: %1</translation></message>
 <message><source>collections (pickup)</source><translation>odbiory (pickup)</translation></message>
 <message><source>column %1</source><translation>kolumna %1</translation></message>
 <message><source>column %1 has the same meaning</source><translation>kolumna %1 ma to samo znaczenie</translation></message>
@@ -956,6 +977,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>driving</source><translation>jazda</translation></message>
 <message><source>even days (longest_duty_cost)</source><translation>równy podział pracy (longest_duty_cost)</translation></message>
 <message><source>even the quickest way</source><translation>nawet najszybsza droga</translation></message>
+<message><source>every formula on the sheet gives 0; it may never have been calculated</source><translation>każda formuła w arkuszu daje 0; być może nigdy go nie przeliczono</translation></message>
 <message><source>expected "%1" after %2 numbers</source><translation>oczekiwano „%1” po tylu liczbach: %2</translation></message>
 <message><source>expected %1, found "%2"</source><translation>oczekiwane: %1, a jest „%2”</translation></message>
 <message><source>expected %1, found %2</source><translation>oczekiwane: %1, a jest %2</translation></message>
@@ -963,6 +985,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>expected machine %1, found %2: in a flow shop every job takes the machines in order</source><translation>oczekiwano maszyny %1, a jest %2: w systemie przepływowym każde zadanie przechodzi maszyny po kolei</translation></message>
 <message><source>expected seven numbers: the customer, x, y, demand, ready time, due date and service time</source><translation>oczekiwano siedmiu liczb: klient, x, y, ładunek, otwarcie, zamknięcie i czas obsługi</translation></message>
 <message><source>expected the end of the file, found "%1"</source><translation>oczekiwano końca pliku, a jest „%1”</translation></message>
+<message><source>far from all the other places: %1</source><translation>daleko od wszystkich pozostałych punktów: %1</translation></message>
 <message><source>for %1, %2 does not take the objective %3; choose from %4</source><translation>dla rodzaju %1 algorytm %2 nie przyjmuje celu %3; wybierz z: %4</translation></message>
 <message><source>format: this JSON file is not a project; it lacks "format": "steadyplan"</source><translation>format: ten plik JSON nie jest projektem; brakuje w nim "format": "steadyplan"</translation></message>
 <message><source>from %1 to %2</source><translation>od %1 do %2</translation></message>
@@ -1000,6 +1023,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>later start</source><translation>późniejszy wyjazd</translation></message>
+<message><source>latitude and longitude look swapped, compared with the other places: %1</source><translation>szerokość i długość wyglądają na zamienione w porównaniu z innymi punktami: %1</translation></message>
 <message><source>latitude, longitude</source><translation>szerokość, długość</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
 <message><source>leaving a stop out costs nothing, so plans may serve none</source><translation>pominięcie punktu nic nie kosztuje, więc plany mogą nie obsłużyć żadnego</translation></message>
@@ -1011,10 +1035,13 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>load on board</source><translation>ładunek</translation></message>
 <message><source>loads in several units (capacity)</source><translation>ładunki w kilku jednostkach (capacity)</translation></message>
 <message><source>memetic: tabu iterations for each child (one for each site)</source><translation>memetic: iteracje tabu dla każdego potomka (jedna na obiekt)</translation></message>
+<message><source>merged cells count in each of their rows, and only in their first column: %1</source><translation>scalone komórki liczą się w każdym swoim wierszu i tylko w pierwszej kolumnie: %1</translation></message>
 <message><source>min</source><translation>min</translation></message>
 <message><source>min, likely and max must not decrease, but are %1</source><translation>min, likely i max nie mogą maleć, a wynoszą %1</translation></message>
+<message><source>minutes</source><translation>minuty</translation></message>
 <message><source>minutes after midnight</source><translation>minut od północy</translation></message>
 <message><source>missed on paper</source><translation>chybione na papierze</translation></message>
+<message><source>months differ in length; give working days or weeks</source><translation>miesiące mają różną długość; podaj dni robocze lub tygodnie</translation></message>
 <message><source>more than the limit of %1 stops</source><translation>więcej punktów niż limit (%1)</translation></message>
 <message><source>more units than the limit of %1</source><translation>więcej jednostek niż limit %1</translation></message>
 <message><source>must be a list of %1 numbers, one for each row</source><translation>musi być listą liczb (%1), po jednej na wiersz</translation></message>
@@ -1027,6 +1054,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>no distances are known; give every place its coordinates, or a table of kilometres</source><translation>odległości nie są znane; podaj współrzędne każdego miejsca albo tabelę kilometrów</translation></message>
 <message><source>no header here is one of a vehicle's</source><translation>żaden z tych nagłówków nie opisuje pojazdu</translation></message>
 <message><source>no limit</source><translation>bez ograniczeń</translation></message>
+<message><source>no order is dated %1</source><translation>żadne zamówienie nie ma daty %1</translation></message>
 <message><source>no return (return_to_depot: false)</source><translation>bez powrotu (return_to_depot: false)</translation></message>
 <message><source>no row of this table names the project's places by their ids or names</source><translation>żaden wiersz tej tabeli nie wymienia miejsc projektu po identyfikatorach ani nazwach</translation></message>
 <message><source>no stop has this id or name</source><translation>żaden punkt nie ma takiego identyfikatora ani nazwy</translation></message>
@@ -1047,6 +1075,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>only deliveries have departures and breaks</source><translation>godziny wyjazdu i przerwy mają tylko dostawy</translation></message>
 <message><source>only deliveries have vehicles</source><translation>pojazdy są tylko w dostawach</translation></message>
 <message><source>only half of the matrix is filled in, so each time serves both ways</source><translation>wypełniona jest tylko połowa macierzy, więc każdy czas obowiązuje w obie strony</translation></message>
+<message><source>open overnight, and so still open when the day starts: %1</source><translation>czynne w nocy, więc jeszcze otwarte na początku dnia: %1</translation></message>
 <message><source>optional stops (skip_penalty)</source><translation>punkty opcjonalne (skip_penalty)</translation></message>
 <message><source>other window</source><translation>inne okno</translation></message>
 <message><source>pairs (pickup_from)</source><translation>pary (pickup_from)</translation></message>
@@ -1064,11 +1093,14 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>row %1 is the depot already, and there can be only one</source><translation>wiersz %1 jest już bazą, a baza może być tylko jedna</translation></message>
 <message><source>row %1 must be that of “%2”, as its column is</source><translation>wiersz %1 musi dotyczyć „%2”, tak jak jego kolumna</translation></message>
 <message><source>row %1 of %2 in %3</source><translation>wiersz %1 z %2 w %3</translation></message>
+<message><source>row %1 repeats “%2” of row %3, and gets the id “%4”</source><translation>wiersz %1 powtarza „%2” z wiersza %3 i dostaje identyfikator „%4”</translation></message>
 <message><source>row %1, column %2, “%3”: %4</source><translation>wiersz %1, kolumna %2, „%3”: %4</translation></message>
 <message><source>row %1: no brigade works on “%2”</source><translation>wiersz %1: żadna brygada nie pracuje na „%2”</translation></message>
 <message><source>row %1: the depot's %2 is not used</source><translation>wiersz %1: pole %2 bazy nie jest używane</translation></message>
+<message><source>rows of other dates than %1 are left out: %2 in all</source><translation>pominięto wiersze z datą inną niż %1, łącznie: %2</translation></message>
 <message><source>rush hours (by_hour)</source><translation>godziny szczytu (by_hour)</translation></message>
 <message><source>second windows (windows)</source><translation>kolejne okna czasowe (windows)</translation></message>
+<message><source>seconds</source><translation>sekundy</translation></message>
 <message><source>several</source><translation>kilka</translation></message>
 <message><source>several are called “%1”; choose one from the list</source><translation>kilka pozycji nazywa się „%1”; wybierz jedną z listy</translation></message>
 <message><source>several depots (depots)</source><translation>kilka baz (depots)</translation></message>
@@ -1076,6 +1108,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>sheet %1</source><translation>arkusz %1</translation></message>
 <message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
 <message><source>skills (needs)</source><translation>wymagane cechy pojazdu (needs)</translation></message>
+<message><source>some amounts have a unit and some have none, so they are counted apart</source><translation>część ilości ma jednostkę, a część nie, więc są liczone osobno</translation></message>
 <message><source>street only</source><translation>tylko ulica</translation></message>
 <message><source>tabu-insert: how far from its best a block may be</source><translation>tabu-insert: jak daleko od najlepszej wartości może być blok</translation></message>
 <message><source>tabu-insert: use the list as printed, which lets the search cycle</source><translation>tabu-insert: użyj listy tak, jak ją wydrukowano, co pozwala na zapętlenie</translation></message>
@@ -1086,9 +1119,11 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the break is longer than the shift</source><translation>przerwa jest dłuższa niż zmiana</translation></message>
 <message><source>the break must begin by %1, but not before %2</source><translation>przerwa ma się zacząć do %1, ale nie przed %2</translation></message>
 <message><source>the break of %1 comes after %2 entries, and its route has %3</source><translation>przerwa pojazdu %1 wypada po pozycji %2, a liczba pozycji trasy to %3</translation></message>
+<message><source>the cell is merged with the one above, so the load may be each row's or their sum; give each row its own</source><translation>komórka jest scalona z tą powyżej, więc ładunek może dotyczyć każdego wiersza albo być ich sumą; podaj go osobno w każdym wierszu</translation></message>
 <message><source>the column counts %1, and not %2</source><translation>jednostką tej kolumny jest %1, a nie %2</translation></message>
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
 <message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
+<message><source>the dates differ, so they need their year, as in 2027-03-01</source><translation>daty się różnią, więc potrzebują roku, np. 2027-03-01</translation></message>
 <message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
 <message><source>the direct drive</source><translation>przejazd bezpośredni</translation></message>
 <message><source>the direct drive after the locked stops</source><translation>przejazd bezpośredni po zablokowanych punktach</translation></message>
@@ -1112,6 +1147,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the matrix and its ids differ in size; choose the travel times again under Settings</source><translation>macierz i jej identyfikatory różnią się rozmiarem; wybierz czasy przejazdu ponownie w Ustawieniach</translation></message>
 <message><source>the matrix has no headers, so it is taken to list the depot and then the stops in their order</source><translation>macierz nie ma nagłówków, więc przyjęto, że zawiera bazę, a potem punkty po kolei</translation></message>
 <message><source>the matrix lacks a row or a column for “%1”</source><translation>w macierzy brakuje wiersza lub kolumny dla „%1”</translation></message>
+<message><source>the matrix names its unit, and was converted to minutes</source><translation>macierz podaje swoją jednostkę i została przeliczona na minuty</translation></message>
+<message><source>the matrix was read as minutes, so most drives take over four hours; write “seconds” in its corner if it holds seconds</source><translation>macierz odczytano w minutach, więc większość przejazdów trwa ponad cztery godziny; jeśli to sekundy, wpisz „sekundy” w jej narożniku</translation></message>
 <message><source>the number of entries before the break</source><translation>liczby pozycji przed przerwą</translation></message>
 <message><source>the order is locked to begin with %1</source><translation>zablokowana kolejność musi zaczynać się od: %1</translation></message>
 <message><source>the pace of %1</source><translation>tempo: %1</translation></message>
@@ -1129,6 +1166,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the route of %1 is locked to begin with %2</source><translation>%1: zablokowana trasa musi zaczynać się od: %2</translation></message>
 <message><source>the row gives its window twice</source><translation>wiersz podaje swoje okno dwukrotnie</translation></message>
 <message><source>the row has more cells than the header; a cell may hold the separator without quotes</source><translation>wiersz ma więcej komórek niż nagłówek; któraś może zawierać separator bez cudzysłowu</translation></message>
+<message><source>the rows lie on %1 different dates, and are planned as one run from %2; --only-date plans one of them</source><translation>wiersze mają różne daty (%1) i są planowane jako jeden ciąg od %2; --only-date planuje jedną z nich</translation></message>
 <message><source>the setup from job %1 to job %2 is repeated</source><translation>przezbrojenie z zadania %1 na zadanie %2 się powtarza</translation></message>
 <message><source>the sheet “%1” is missing</source><translation>brakuje arkusza „%1”</translation></message>
 <message><source>the shift ends at %1, before it starts at %2</source><translation>zmiana kończy się o %1, przed swoim początkiem o %2</translation></message>
@@ -1143,10 +1181,11 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the time is missing</source><translation>brakuje czasu</translation></message>
 <message><source>the time is missing or negative</source><translation>brakuje czasu albo jest ujemny</translation></message>
 <message><source>the time spent at %1</source><translation>czas na miejscu: %1</translation></message>
+<message><source>the times are in the time zone %1, and are read as they stand; --utc-offset converts the orders' to local time</source><translation>godziny są w strefie czasowej %1 i odczytano je bez zmian; --utc-offset przelicza godziny zamówień na czas lokalny</translation></message>
 <message><source>the travel matrix has no row for "%1"</source><translation>macierz przejazdów nie ma wiersza dla „%1”</translation></message>
 <message><source>the window closes on a day before it opens</source><translation>okno zamyka się w dniu wcześniejszym, niż się otwiera</translation></message>
 <message><source>the windows are plain numbers, and were read as minutes after midnight</source><translation>okna są zwykłymi liczbami i odczytano je jako minuty po północy</translation></message>
-<message><source>the windows lie on %1 different dates, and are kept as day offsets from %2</source><translation>okna przypadają na różne daty (%1) i zachowano je jako przesunięcia w dniach od %2</translation></message>
+<message><source>the windows are plain numbers, and were read as seconds after midnight</source><translation>okna są zwykłymi liczbami i odczytano je jako sekundy od północy</translation></message>
 <message><source>the workbook could not be put together: %1</source><translation>nie udało się złożyć skoroszytu: %1</translation></message>
 <message><source>the workbook is damaged: %1</source><translation>skoroszyt jest uszkodzony: %1</translation></message>
 <message><source>there are %1 works, and the limit is %2</source><translation>robót jest %1, a limit to %2</translation></message>
@@ -1160,6 +1199,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is no depot “%1”</source><translation>nie ma bazy „%1”</translation></message>
 <message><source>there is no depot: name a row “depot”, or give --depot LAT,LON</source><translation>nie ma bazy: nazwij jeden wiersz „magazyn” albo podaj --depot SZER,DŁ</translation></message>
 <message><source>there is no format version %1</source><translation>nie ma wersji formatu %1</translation></message>
+<message><source>there is no header, so the columns were told from their cells, with latitude before longitude</source><translation>brak nagłówka, więc kolumny rozpoznano po zawartości, przyjmując szerokość przed długością</translation></message>
 <message><source>there is no instance %1: the file holds %2, counted from 1</source><translation>nie ma instancji %1: w pliku jest ich %2, licząc od 1</translation></message>
 <message><source>there is no setting “%1”</source><translation>nie ma ustawienia „%1”</translation></message>
 <message><source>there is no sheet “%1”; the workbook has %2</source><translation>nie ma arkusza „%1”; skoroszyt zawiera: %2</translation></message>
@@ -1169,13 +1209,22 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
 <message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
 <message><source>there must be from 1 to %1 vehicles</source><translation>pojazdów musi być od 1 do %1</translation></message>
+<message><source>these columns are hidden, and are read all the same: %1</source><translation>te kolumny są ukryte, a mimo to zostały wczytane: %1</translation></message>
+<message><source>these rows are hidden or filtered out, and are read all the same: %1</source><translation>te wiersze są ukryte lub odfiltrowane, a mimo to zostały wczytane: %1</translation></message>
+<message><source>these rows continue an earlier row's order, and their loads are added to it: %1</source><translation>te wiersze to dalsze pozycje wcześniejszego zamówienia i ich ładunki do niego dodano: %1</translation></message>
+<message><source>these rows open in the morning and are read as closing after midnight: %1</source><translation>w tych wierszach otwarcie jest rano, a zamknięcie odczytano jako po północy: %1</translation></message>
 <message><source>this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header</source><translation>to może być godzina albo minuty po północy; wpisz 8:30 albo dodaj (min) w nagłówku</translation></message>
 <message><source>this counts minutes, not hours; %1 hours are %2 minutes</source><translation>to pole liczy minuty, nie godziny; %1 godz. to %2 min</translation></message>
 <message><source>this firm has a branch but no head office</source><translation>ta firma ma oddział, ale nie ma centrali</translation></message>
 <message><source>this firm has a head office already, in row %1</source><translation>ta firma ma już centralę, w wierszu %1</translation></message>
+<message><source>this formula was never calculated; open the workbook in a spreadsheet, recalculate it and save it</source><translation>tej formuły nigdy nie obliczono; otwórz skoroszyt w arkuszu kalkulacyjnym, przelicz go i zapisz</translation></message>
+<message><source>this is a Microsoft Project file, which Steadyplan writes but does not read; give a table with a row for each site and a column for each brigade</source><translation>to plik programu Microsoft Project, który Steadyplan zapisuje, ale którego nie czyta; podaj tabelę z wierszem dla każdego obiektu i kolumną dla każdej brygady</translation></message>
 <message><source>this is a date without a time of day</source><translation>to data bez godziny</translation></message>
+<message><source>this is a list of tasks, which Steadyplan does not plan; give a table with a row for each site and a column for each brigade</source><translation>to lista zadań, której Steadyplan nie planuje; podaj tabelę z wierszem dla każdego obiektu i kolumną dla każdej brygady</translation></message>
+<message><source>this is a spreadsheet's error value</source><translation>to wartość błędu arkusza kalkulacyjnego</translation></message>
 <message><source>this is an old or a password-protected Excel file; save it as .xlsx or .csv</source><translation>to stary lub chroniony hasłem plik Excela; zapisz go jako .xlsx lub .csv</translation></message>
 <message><source>this is no XLSX workbook; save it as .xlsx or .csv</source><translation>to nie jest skoroszyt XLSX; zapisz go jako .xlsx lub .csv</translation></message>
+<message><source>this is no time of day; write 8:30, or put (s) in the header for seconds after midnight</source><translation>to nie jest godzina; wpisz 8:30 albo dodaj (s) w nagłówku, jeśli to sekundy od północy</translation></message>
 <message><source>this is not a date; write 2027-03-01 or 1.3.2027</source><translation>to nie jest data; wpisz 2027-03-01 lub 1.3.2027</translation></message>
 <message><source>this is not a duration; write 12, 12 min, 1h30, 12±2 or 10/12/18</source><translation>to nie jest czas trwania; wpisz 12, 12 min, 1h30, 12±2 lub 10/12/18</translation></message>
 <message><source>this is not a duration; write 12, 12±2 or 10/12/18, or a dash to skip the trade</source><translation>to nie jest czas trwania; wpisz 12, 12±2, 10/12/18 albo kreskę, aby pominąć branżę</translation></message>
@@ -1193,6 +1242,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>this project</source><translation>ten projekt</translation></message>
 <message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
 <message><source>this table lists vehicles, and no stops; give it with --fleet, beside the orders or a project</source><translation>ta tabela zawiera pojazdy, a nie punkty; podaj ją w --fleet, obok zamówień lub projektu</translation></message>
+<message><source>times were read on a twelve-hour clock, as afternoons, in these rows: %1</source><translation>godziny odczytano według zegara dwunastogodzinnego, jako popołudniowe, w wierszach: %1</translation></message>
 <message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
 <message><source>until %1</source><translation>do %1</translation></message>
 <message><source>vehicles do not return to a depot, so its route ends at its last stop</source><translation>pojazdy nie wracają do bazy, więc jego trasa kończy się w ostatnim punkcie</translation></message>
@@ -1208,12 +1258,20 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>window at risk</source><translation>zagrożone okno</translation></message>
 <message><source>write yes or no</source><translation>wpisz tak albo nie</translation></message>
 <message><source>x and y</source><translation>x i y</translation></message>
+<message><source>x and y look like degrees, but are read as minutes of driving on a plane; if they are degrees, make these columns the longitude and the latitude</source><translation>x i y wyglądają na stopnie, ale są czytane jako minuty jazdy na płaszczyźnie; jeśli to stopnie, oznacz te kolumny jako długość i szerokość</translation></message>
 <message><source>yes</source><translation>tak</translation></message>
 <message><source>“%1” has unsaved changes.</source><translation>„%1” ma niezapisane zmiany.</translation></message>
 <message><source>“%1” is ahead as soon as times vary at all.</source><translation>„%1” wygrywa, gdy tylko czasy zaczynają się wahać.</translation></message>
+<message><source>“%1” is no brigade: its longest time, %2 working days, is the wait after “%3” on every site</source><translation>„%1” to nie brygada: najdłuższy czas z tej kolumny (dni robocze: %2) jest przerwą po „%3” na każdym obiekcie</translation></message>
 <message><source>“%1” is not a date; write 2027-03-01 or 1.3.2027</source><translation>„%1” nie jest datą; wpisz 2027-03-01 lub 1.3.2027</translation></message>
+<message><source>“%1” is not a difference from UTC, such as +1 or -3:30</source><translation>„%1” nie jest różnicą względem UTC, np. +1 lub -3:30</translation></message>
 <message><source>“%1” is not one of %2</source><translation>„%1” nie jest żadnym z: %2</translation></message>
+<message><source>“%1” is read as a brigade; leave the column out if it counts storeys</source><translation>„%1” odczytano jako brygadę; pomiń tę kolumnę, jeśli to liczba kondygnacji</translation></message>
 <message><source>“%1” overtakes “%2” once times vary by about %3%; in this project they vary by %4%.</source><translation>„%1” wyprzedza „%2”, gdy czasy wahają się o około %3%; w tym projekcie wahają się o %4%.</translation></message>
+<message><source>“%1” says that these are distances, and travel times are needed</source><translation>„%1” wskazuje, że to odległości, a potrzebne są czasy przejazdu</translation></message>
+<message><source>“%1” was converted to working days, at five a week and eight hours each</source><translation>„%1” przeliczono na dni robocze, po pięć w tygodniu i po osiem godzin</translation></message>
 <message><source>“%1” was read as hours</source><translation>„%1” odczytano jako godziny</translation></message>
+<message><source>“%1” was read as minutes, so a usual stop takes %2 hours; put (s) in the header if it holds seconds</source><translation>„%1” odczytano w minutach, więc typowy postój trwa %2 godz.; jeśli to sekundy, dodaj (s) w nagłówku</translation></message>
+<message><source>“%1” was read as seconds; put (min) in the header if it holds minutes</source><translation>„%1” odczytano w sekundach; jeśli to minuty, dodaj (min) w nagłówku</translation></message>
 </context>
 </TS>

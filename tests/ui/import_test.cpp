@@ -11,6 +11,7 @@
 #include "model/io/xlsx_writer.h"
 #include "tests/ui/window_test.h"
 #include "ui/common/text.h"
+#include "ui/window/import_dialog.h"
 
 namespace steadyplan {
 namespace {
@@ -111,6 +112,50 @@ TEST_F(Importing, AFaultOnAnotherSheetIsFoundAndMendedThere) {
     EXPECT_EQ(day().vehicles.at(0).capacity.of("kg"), 800);
     EXPECT_EQ(day().customers.at(0).demand.of("buns"), 2);
     EXPECT_EQ(day().depot.label.id, "Yard");
+}
+
+TEST_F(Importing, AsksWhatTheCellsLeaveOpen) {
+    expectFileDialog(scratchFile("week.csv",
+                                 "name,x,y,start,duration\ndepot,11.52,48.13\nMill,11.61,48.2,2027-05-03T07:00Z,300\n"
+                                 "Inn,11.43,48.1,2027-05-04T08:00Z,600\n"));
+    expectDialog([](QWidget& dialog) {
+        EXPECT_LE(dialog.minimumSizeHint().width(), 1366);
+        const auto answer = [&](const char* question, const QString& text) {
+            auto* choice = dialog.findChild<QComboBox*>(question);
+            EXPECT_TRUE(choice->isVisible()) << question;
+            choice->setCurrentIndex(choice->findText(text) - 1);
+            QTest::keyClick(choice, Qt::Key_Down);
+        };
+        answer("importDate", "Tue 4 May 2027");
+        answer("importZone", "UTC+2:00");
+        answer("importServiceUnit", "seconds");
+        answer("importPlane", "Yes, x is the longitude");
+        clickButton(dialog, "Import");
+    });
+    click("importTable");
+    ASSERT_EQ(day().customers.size(), 1U);
+    EXPECT_EQ(day().customers[0].earliest, 600);
+    EXPECT_EQ(day().customers[0].service.nominal, 10);
+    EXPECT_EQ(day().customers[0].place.lat, 48.1);
+}
+
+TEST_F(Importing, RemembersColumnsAndTheDepotAndShowsStrays) {
+    const std::string headers = "name,lat,lon,Buns\n";
+    {
+        ImportDialog today("today.csv", headers + "Mill,48.2,11.6,4\n", nullptr, Subject::stops, nullptr);
+        today.show();
+        EXPECT_FALSE(today.findChild<QWidget*>("strayMap")->isVisible());
+        QTest::keyClicks(today.findChild<QTableWidget*>("preview")->cellWidget(0, 3), "Load");
+        typeInto(today, "importDepot", "48.1, 11.5");
+        clickButton(today, "Import");
+    }
+    ImportDialog next("next.csv", headers + "Inn,48.3,11.4,7\nLost,0,0,1\n", nullptr, Subject::stops, nullptr);
+    next.show();
+    EXPECT_TRUE(next.findChild<QWidget*>("strayMap")->isVisible());
+    EXPECT_EQ(std::get<Deliveries>(next.imported().data).customers.at(0).demand.of(), 7);
+    EXPECT_EQ(std::get<Deliveries>(next.imported().data).depot.lat, 48.1);
+    const ImportDialog abroad("abroad.csv", headers + "Bar,40.4,-3.7,1\n", nullptr, Subject::stops, nullptr);
+    EXPECT_FALSE(std::get<Deliveries>(abroad.imported().data).depot.onGlobe());
 }
 
 TEST_F(Importing, ANewProjectAsksForTheDayWhichCanBeChangedLater) {

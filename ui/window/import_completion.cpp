@@ -3,6 +3,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QSettings>
 #include <QSpinBox>
 
 #include "model/edits.h"
@@ -16,6 +17,7 @@ namespace steadyplan {
 namespace {
 
 constexpr int kWidth = 300;
+constexpr auto kLastDepot = "importDepot";
 
 /// Calls `read` unless the line is hidden or blank, and names it in what that throws.
 void readLine(const QLineEdit& line, const std::function<void(const std::string&)>& read) {
@@ -71,11 +73,31 @@ std::optional<double> ImportCompletion::typedStart() const {
     return day_->typedStart();
 }
 
+void ImportCompletion::rememberDepot() const {
+    if (!depot_->isHidden() && !depot_->text().trimmed().isEmpty()) QSettings().setValue(kLastDepot, depot_->text());
+}
+
+void ImportCompletion::offerLastDepot(const Project& project) {
+    constexpr double kRegionDegrees = 1;
+    const QString last = QSettings().value(kLastDepot).toString();
+    if (offeredDepot_ || !depot_->text().isEmpty() || last.isEmpty()) return;
+    try {
+        const std::array<double, 2> at = readDegreePair(last.toStdString());
+        offeredDepot_ = std::ranges::any_of(locationsOf(project), [&](const Location& own) {
+            return own.place.onGlobe() && std::hypot(*own.place.lat - at[0], *own.place.lon - at[1]) < kRegionDegrees;
+        });
+    } catch (const InputError&) {
+        return;
+    }
+    if (offeredDepot_) depot_->setText(last);
+}
+
 void ImportCompletion::complete(TableImport& import, bool hasFleet, bool isOwnWorkbook) {
     Project& project = import.project;
     const bool needsTeam = !hasFleet && !isOwnWorkbook && project.kind() != Kind::construction;
     const bool isDeliveries = project.kind() == Kind::deliveries;
     rows_->setRowVisible(depot_, lacksDepot(project));
+    if (lacksDepot(project)) offerLastDepot(project);
     rows_->setRowVisible(vehicles_, needsTeam);
     rows_->setRowVisible(capacity_, needsTeam && isDeliveries);
     static_cast<QLabel*>(rows_->labelForField(vehicles_))->setText(isDeliveries ? say("Vehicles") : say("Couriers"));

@@ -24,12 +24,18 @@ public:
     /// keeps its day unless the user changes it. Throws InputError.
     void complete(TableImport& import, bool hasFleet, bool isOwnWorkbook);
 
+    /// The next table without a depot is offered this one, if its stops are in the same region.
+    void rememberDepot() const;
+
 private:
+    void offerLastDepot(const Project& project);
+
     QFormLayout* rows_;
     QLineEdit* depot_;
     QSpinBox* vehicles_;
     QLineEdit* capacity_;
     DayForm* day_;
+    bool offeredDepot_ = false;
 };
 
 }  // namespace steadyplan

@@ -18,7 +18,9 @@
 #include "ui/common/widgets.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/import_completion.h"
+#include "ui/window/import_questions.h"
 #include "ui/window/sheet_preview.h"
+#include "ui/window/stray_map.h"
 
 namespace steadyplan {
 namespace {
@@ -59,7 +61,9 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
       target_(makeChoice("importTarget", say("Import as"))),
       preview_(new SheetPreview),
       completion_(new ImportCompletion([this] { check(); })),
-      findings_(new QListWidget) {
+      questions_(new ImportQuestions),
+      findings_(new QListWidget),
+      strays_(new StrayMap) {
     if (open != nullptr) open_ = *open;
     setWindowTitle(say("Import %1", name.toStdString()));
     resize(1240, 660);
@@ -88,14 +92,23 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
     layout->addWidget(plainLabel(
         say("Check what each column holds. A cell marked in red can be corrected here with a double click.")));
     layout->addLayout(middle, 1);
-    layout->addWidget(findings_);
+    layout->addWidget(questions_);
+    auto* found = new QHBoxLayout;
+    found->addWidget(findings_, 1);
+    found->addWidget(strays_);
+    layout->addLayout(found);
     layout->addLayout(bottom);
     accept_->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(target_, &QComboBox::activated, this, &ImportDialog::check);
+    connect(this, &QDialog::accepted, this, [this] {
+        corrections_.save();
+        if (makesNewProject()) completion_->rememberDepot();
+    });
     connectPreview();
+    connectQuestions();
     useSheets(expected == Subject::vehicles ? chooseFleetSheets(book_, options_) : chooseSheets(book_, options_));
 }
 
@@ -140,6 +153,7 @@ void ImportDialog::connectPreview() {
     });
     preview_->onMeaningChosen = [this](int column, Column meaning) {
         shown().layout.columns[column] = meaning;
+        corrections_.note(book_[shown().sheet], shown().layout);
         check();
     };
     preview_->onCellEdited = [this](int row, int column, const std::string& text) {
@@ -147,6 +161,29 @@ void ImportDialog::connectPreview() {
         cells.resize(std::max(sizeOf(cells), column + 1));
         cells[column] = {text};
         while (!cells.empty() && cells.back().text.empty()) cells.pop_back();
+        check();
+    };
+}
+
+void ImportDialog::connectQuestions() {
+    questions_->onAnswered = [this] { check(); };
+    questions_->onServiceUnitChosen = [this](const std::string& unit) {
+        const TableLayout& layout = uses_.stops.layout;
+        const int column = layout.find(Column::kService);
+        std::vector<TableCell>& headers = book_[uses_.stops.sheet].rows[layout.headerRow];
+        headers.resize(std::max(sizeOf(headers), column + 1));
+        headers[column].text += " (" + unit + ")";
+        showSheet();
+        check();
+    };
+    questions_->onDegreesChosen = [this](Column forX, Column forY) {
+        for (SheetUse* use : {&uses_.stops, &uses_.depots}) {
+            if (!use->isUsed()) continue;
+            std::ranges::replace(use->layout.columns, Column::kX, forX);
+            std::ranges::replace(use->layout.columns, Column::kY, forY);
+            corrections_.note(book_[use->sheet], use->layout);
+        }
+        showSheet();
         check();
     };
 }
@@ -172,6 +209,11 @@ void ImportDialog::reread() {
 
 void ImportDialog::useSheets(SheetUses uses) {
     uses_ = std::move(uses);
+    recalled_ = false;
+    for (SheetUse* use : {&uses_.stops, &uses_.vehicles, &uses_.depots}) {
+        if (use->isUsed() && ColumnMemory::recall(book_[use->sheet], use->layout)) recalled_ = true;
+    }
+    questions_->forgetDate();
     const QSignalBlocker quiet(subjects_);
     subjects_->setTabEnabled(static_cast<int>(Subject::stops), !isFleetOnly());
     subjects_->setCurrentIndex(static_cast<int>(isFleetOnly() ? Subject::vehicles : Subject::stops));
@@ -262,6 +304,7 @@ TableImport ImportDialog::mergedInto(Project project) const {
         const TableImport rows = importTables(book_, {.stops = uses_.stops, .depots = uses_.depots}, options_);
         if (!rows.faults.empty()) return rows;
         merged.mainUnit = rows.mainUnit;
+        merged.doubts = rows.doubts;
         merged.warnings = mergeImport(merged.project, rows.project, target() == kReplace, rows.mainUnit);
         merged.warnings.insert(merged.warnings.begin(), rows.warnings.begin(), rows.warnings.end());
     }
@@ -274,6 +317,7 @@ TableImport ImportDialog::mergedInto(Project project) const {
 void ImportDialog::check() {
     import_ = {};
     completion_->setVisible(makesNewProject());
+    questions_->addAnswersTo(options_);
     try {
         options_.start = makesNewProject() ? completion_->typedStart() : std::nullopt;
         if (!makesNewProject() || isFleetOnly()) {
@@ -290,6 +334,8 @@ void ImportDialog::check() {
     if (import_.project.name.empty()) import_.project.name = QFileInfo(name_).completeBaseName().toStdString();
     accept_->setEnabled(import_.faults.empty());
     preview_->mark(shown().layout, import_.faults, target() == kMatrix);
+    questions_->ask(import_.doubts);
+    strays_->showPlaces(import_);
     showFindings();
 }
 
@@ -298,6 +344,7 @@ void ImportDialog::showFindings() {
     for (const TableFault& fault : std::span(import_.faults).first(std::min(sizeOf(import_.faults), kMostFindings)))
         findings_->addItem(new QListWidgetItem(iconOf(Glyph::warning), capitalised(qs(fault.message))));
     if (import_.faults.empty()) findings_->addItem(summaryOf(import_.project));
+    if (recalled_) findings_->addItem(say("The columns are as you set them for an earlier table with these headers."));
     for (const Warnings* warnings : {&fileWarnings_, &import_.warnings}) {
         for (const std::string& warning : *warnings) findings_->addItem(capitalised(qs(warning)));
     }

@@ -3,6 +3,7 @@
 #include <QDialog>
 
 #include "model/io/tables/table_import.h"
+#include "ui/window/column_memory.h"
 
 class QComboBox;
 class QListWidget;
@@ -13,7 +14,9 @@ class QTabBar;
 namespace steadyplan {
 
 class ImportCompletion;
+class ImportQuestions;
 class SheetPreview;
+class StrayMap;
 
 /// Previews a table, lets the user correct what was guessed, and marks the cells that cannot be read.
 class ImportDialog : public QDialog {
@@ -32,6 +35,7 @@ private:
 
     QLayout* makeChoices();
     void connectPreview();
+    void connectQuestions();
     Target target() const;
     bool isFleetOnly() const { return !uses_.stops.isUsed(); }
     Subject subject() const;
@@ -54,6 +58,8 @@ private:
     Warnings fileWarnings_;
     Workbook book_;
     SheetUses uses_;
+    ColumnMemory corrections_;
+    bool recalled_ = false;  ///< some columns are as the user set them for an earlier file
     TableImport import_;
     QTabBar* subjects_;
     QComboBox* sheet_;
@@ -63,7 +69,9 @@ private:
     QComboBox* target_;
     SheetPreview* preview_;
     ImportCompletion* completion_;
+    ImportQuestions* questions_;
     QListWidget* findings_;
+    StrayMap* strays_;
     QPushButton* accept_ = nullptr;
 };
 

@@ -86,7 +86,7 @@ void SheetPreview::mark(const TableLayout& layout, const std::vector<TableFault>
             QTableWidgetItem& cell = *item(row, column);
             const bool unused = !isMatrix && (row <= layout.headerRow || layout.columns[column] == Column::kUnused);
             cell.setForeground(unused ? mixed(theme.ground, theme.ink, 0.45) : theme.ink);
-            cell.setBackground(row == layout.headerRow + 1 ? QBrush(theme.grid) : QBrush());
+            cell.setBackground(row == layout.headerRow + 1 && !layout.headerless ? QBrush(theme.grid) : QBrush());
             cell.setToolTip("");
         }
     }

@@ -1,0 +1,77 @@
+#include "ui/window/import_questions.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+
+#include "model/common/notation.h"
+#include "ui/common/text.h"
+#include "ui/common/widgets.h"
+
+namespace steadyplan {
+
+ImportQuestions::ImportQuestions()
+    : date_(makeChoice("importDate", say("Which day is to be planned?"))),
+      zone_(makeChoice("importZone", say("What is the local time?"), {say("As written")})),
+      service_(makeChoice("importServiceUnit", say("What do the times at stops count?"),
+                          {say("Choose…"), say("minutes"), say("seconds")})),
+      plane_(makeChoice("importPlane", say("Are x and y degrees?"),
+                        {say("No"), say("Yes, x is the longitude"), say("Yes, x is the latitude")})) {
+    for (int minutes = -12 * 60; minutes <= 14 * 60; minutes += 30)
+        zone_->addItem(qs((minutes < 0 ? "UTC-" : "UTC+") + formatClock(std::abs(minutes))), minutes);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    for (QComboBox* choice : {date_, zone_, service_, plane_}) {
+        auto* question = new QWidget;
+        auto* row = new QHBoxLayout(question);
+        row->setContentsMargins(0, 0, 10, 0);
+        row->addWidget(makeHeading(choice->accessibleName()));
+        row->addWidget(choice);
+        choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        layout->addWidget(question);
+    }
+    layout->addStretch();
+    for (const QComboBox* choice : {date_, zone_})
+        connect(choice, &QComboBox::activated, this, [this] { onAnswered(); });
+    // These two answers change the table, which ends the doubt.
+    connect(service_, &QComboBox::activated, this, [this](int index) {
+        service_->setCurrentIndex(0);
+        if (index > 0) onServiceUnitChosen(index == 1 ? "min" : "s");
+    });
+    connect(plane_, &QComboBox::activated, this, [this](int index) {
+        plane_->setCurrentIndex(0);
+        if (index == 1) onDegreesChosen(Column::kLon, Column::kLat);
+        if (index == 2) onDegreesChosen(Column::kLat, Column::kLon);
+    });
+}
+
+void ImportQuestions::ask(const TableDoubts& doubts) {
+    const QVariant chosen = date_->currentData();
+    // A chosen date stays on offer even if no order has it any more, so that it can be taken back.
+    std::vector<Date> dates = doubts.dates;
+    if (chosen.isValid() && std::ranges::count(dates, chosen.toInt()) == 0) dates.push_back(chosen.toInt());
+    if (dates != dates_) {
+        dates_ = dates;
+        date_->clear();
+        date_->addItem(say("All dates, as one run"));
+        for (const Date date : dates) date_->addItem(qs(spellDate(date)), date);
+        date_->setCurrentIndex(chosen.isValid() ? date_->findData(chosen) : 0);
+    }
+    const bool asksDate = dates.size() > 1 || chosen.isValid();
+    date_->parentWidget()->setVisible(asksDate);
+    zone_->parentWidget()->setVisible(doubts.zoned);
+    service_->parentWidget()->setVisible(doubts.serviceUnit);
+    plane_->parentWidget()->setVisible(doubts.planeInDegrees);
+    setVisible(asksDate || doubts.zoned || doubts.serviceUnit || doubts.planeInDegrees);
+}
+
+void ImportQuestions::forgetDate() {
+    date_->setCurrentIndex(0);
+}
+
+void ImportQuestions::addAnswersTo(ImportOptions& options) const {
+    options.onlyDate = date_->currentIndex() > 0 ? std::optional(date_->currentData().toInt()) : std::nullopt;
+    options.utcOffset = zone_->currentIndex() > 0 ? std::optional(zone_->currentData().toDouble()) : std::nullopt;
+}
+
+}  // namespace steadyplan

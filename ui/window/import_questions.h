@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+#include <functional>
+
+#include "model/io/tables/table_import.h"
+
+class QComboBox;
+
+namespace steadyplan {
+
+/// Under the preview of a table: asks what its cells leave open. It takes no room while there is nothing to ask.
+class ImportQuestions : public QWidget {
+public:
+    ImportQuestions();
+
+    /// Keeps the answers that still apply.
+    void ask(const TableDoubts& doubts);
+    /// Takes back the choice of a date, as another sheet has others.
+    void forgetDate();
+    /// Sets the date and the zone that were chosen.
+    void addAnswersTo(ImportOptions& options) const;
+
+    std::function<void()> onAnswered;
+    /// With the unit as a header would name it.
+    std::function<void(const std::string&)> onServiceUnitChosen;
+    /// With the meanings for the columns of x and of y.
+    std::function<void(Column, Column)> onDegreesChosen;
+
+private:
+    QComboBox* date_;
+    QComboBox* zone_;
+    QComboBox* service_;
+    QComboBox* plane_;
+    std::vector<Date> dates_;  ///< those that `date_` offers
+};
+
+}  // namespace steadyplan
