@@ -97,13 +97,17 @@ void Workpiece::useRoads() {
             found.push_back(phrase("%1 at %2,%3", own.label, formatNumber(own.at.lat, 5), formatNumber(own.at.lon, 5)));
         const std::string line = phrase("%1: the address “%2” matches: %3", label.shown(), address, match.describe()) +
                                  (found.empty() ? "" : " (" + formatList(found, 4) + ")");
-        if (match.quality == AddressMatch::Quality::street) console_.tell("warning: " + locate(arguments_.input, line));
-        if (match.quality > AddressMatch::Quality::street) faults += "\n" + line + phrase("; give its coordinates");
+        if (!match.isSettled()) {
+            faults += "\n" + line + phrase("; give its coordinates");
+        } else if (match.quality != AddressMatch::Quality::house) {
+            console_.tell("warning: " + locate(arguments_.input, line));
+        }
     }
     const RoadNetwork& roads = network();
     Watch watch(console_, phrase("Working out travel times"));
-    for (const std::string& line : updateRoadTimes(project_, roads, taskFor(watch, arguments_.solve.threads)).stranded)
-        faults += "\n" + line;
+    const RoadTimesUpdate update = updateRoadTimes(project_, roads, taskFor(watch, arguments_.solve.threads));
+    for (const std::string& line : update.remote) console_.tell("warning: " + locate(arguments_.input, line));
+    for (const std::string& line : update.stranded) faults += "\n" + line;
     if (!faults.empty()) throw InputError(faults.substr(1));
 }
 

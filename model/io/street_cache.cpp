@@ -14,7 +14,7 @@ namespace steadyplan {
 namespace {
 
 /// Raise it whenever StreetData, or the meaning given to a tag, changes.
-constexpr int kCacheVersion = 1;
+constexpr int kCacheVersion = 2;
 constexpr int kMostCached = 5;
 
 /// Calls `visit` with each array but the names. `data` may be const.

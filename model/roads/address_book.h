@@ -1,12 +1,21 @@
 #pragma once
 
 #include "model/project.h"
+#include "model/roads/address_reading.h"
 #include "model/roads/street_map.h"
 
 namespace steadyplan {
 
 struct AddressMatch {
-    enum class Quality { house, street, several, none };
+    enum class Quality {
+        house,
+        remembered,  ///< the user once placed it
+        street,
+        unconfirmed,  ///< a house, but the extract cannot tell that it is in the town or postcode given
+        several,
+        similar,  ///< only in another town, or on another type of street
+        none
+    };
 
     struct Candidate {
         LatLon at;
@@ -14,9 +23,11 @@ struct AddressMatch {
     };
 
     Quality quality = Quality::none;
-    std::vector<Candidate> candidates;  ///< one for `house` and `street`
+    std::vector<Candidate> candidates;
 
-    /// "house", "street only", "several" or "none".
+    /// Whether its one candidate is good enough to put a stop at. Otherwise the user has to choose.
+    bool isSettled() const { return quality < Quality::several; }
+    /// "house", "street only" and so on.
     std::string describe() const;
 };
 
@@ -24,36 +35,28 @@ struct AddressMatch {
 /// names that streets are spoken of without.
 class AddressBook {
 public:
-    /// `fold` puts a word in lower case without accents.
-    AddressBook(std::shared_ptr<const StreetMap> map, std::string (*fold)(std::string_view));
+    AddressBook(std::shared_ptr<const StreetMap> map, Fold fold);
 
     /// "ul. Długa 12/3, 50-001 Wrocław" or "12 Rue Grimaldi".
     AddressMatch find(const std::string& address) const;
 
 private:
-    struct Words {
-        std::vector<std::string> names;
-        std::string type;  ///< "street", "avenue"...; empty if none is given
-    };
+    struct Site;
+    using Streets = std::vector<const NamedStreet*>;
+    using Filter = std::function<bool(const Site&)>;
 
-    struct Street {
-        int name = 0;
-        Words words;
-        std::vector<int> houses, roads;
-    };
-
-    struct Query;
-
-    Words wordsOf(std::string_view text) const;
-    Query parse(const std::string& address) const;
-    std::vector<const Street*> bestStreets(Query& query) const;
-    std::string townAt(LatLon at) const;
-    void keepInTown(std::vector<AddressMatch::Candidate>& found, const Query& query) const;
+    Site siteAt(const NamedStreet& street, MapPoint at) const;
+    std::vector<Site> housesOf(const Streets& streets, const AddressReading& reading) const;
+    std::vector<Site> piecesOf(const Streets& streets) const;
+    AddressMatch matchOf(std::vector<Site> sites, const AddressReading& reading) const;
+    AddressMatch findAmong(const std::vector<Streets>& groups, const AddressReading& reading,
+                           const Filter& admits) const;
 
     std::shared_ptr<const StreetMap> map_;
-    std::string (*fold_)(std::string_view);
-    std::map<int, Street> streets_;
-    std::multimap<std::string, const Street*> byLastWord_;
+    Fold fold_;
+    Towns towns_;
+    std::map<int, NamedStreet> streets_;
+    StreetsByLastWord byLastWord_;
 };
 
 struct PlacedAddress {
@@ -62,7 +65,10 @@ struct PlacedAddress {
     AddressMatch match;
 };
 
-/// Looks up the places that have an address and no coordinates, and sets those of a house or a lone street.
-std::vector<PlacedAddress> placeAddresses(Project& project, const AddressBook& book);
+/// Where the user once put an address, if anywhere.
+using Recall = std::function<std::optional<LatLon>(const std::string& address)>;
+
+/// Looks up the places that have an address and no coordinates, and sets those whose match is settled.
+std::vector<PlacedAddress> placeAddresses(Project& project, const AddressBook& book, const Recall& recall = {});
 
 }  // namespace steadyplan

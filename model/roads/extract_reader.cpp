@@ -1,6 +1,7 @@
 // The one unit that sees libosmium.
 
 #include <algorithm>
+#include <charconv>
 #include <filesystem>
 #include <osmium/io/pbf_input.hpp>
 #include <osmium/osm.hpp>
@@ -14,6 +15,29 @@ namespace steadyplan {
 namespace {
 
 using Form = StreetData::Water::Form;
+using House = StreetData::House;
+using ObjectKey = std::pair<osmium::item_type, OsmId>;
+
+ObjectKey keyOf(const osmium::OSMObject& object) {
+    return {object.type(), object.id()};
+}
+
+std::optional<StreetData::Town::Size> townSizeOf(std::string_view place) {
+    using enum StreetData::Town::Size;
+    if (place == "city") return city;
+    if (place == "town") return town;
+    if (place == "village") return village;
+    if (place == "suburb" || place == "borough" || place == "quarter" || place == "hamlet") return district;
+    return std::nullopt;
+}
+
+/// Between the numbers of an `addr:interpolation` line; 0 for any other way, or one that counts in letters.
+int stepOf(std::string_view interpolation) {
+    if (interpolation == "odd" || interpolation == "even") return 2;
+    int step = interpolation == "all" ? 1 : 0;
+    std::from_chars(interpolation.data(), interpolation.data() + interpolation.size(), step);
+    return step;
+}
 
 Tags tagsOf(const osmium::OSMObject& object) {
     return [&object](const char* key) { return std::string_view(object.tags().get_value_by_key(key, "")); };
@@ -33,21 +57,41 @@ public:
                                [&](const auto& relation) { readRelation(relation); });
         pass<osmium::Way>(osmium::osm_entity_bits::way, 1, [&](const auto& way) { readWay(way); });
         for (const std::vector<OsmId>& ways : lakes_) joinShores(ways);
+        for (auto& [key, corners, house] : buildings_) {
+            if (complete(house, key)) raw_.buildings.emplace_back(corners, house);
+        }
         listNodes();
         pass<osmium::Node>(osmium::osm_entity_bits::node, 2, [&](const auto& node) { readNode(node); });
         return std::move(raw_);
     }
 
 private:
+    struct Building {
+        ObjectKey key;
+        std::array<OsmId, 2> corners{};
+        House house;
+    };
+
     template <class Object>
     void pass(osmium::osm_entity_bits::type kinds, int number, const auto& use) {
         // As an absolute path, since libosmium would fetch a name that looks like a web address.
         osmium::io::Reader reader(osmium::io::File(std::filesystem::absolute(path_).string(), "pbf"), kinds,
                                   osmium::io::read_meta::no);
+        const auto refuseHistory = [&] {
+            throw InputError(
+                phrase("%1: this extract holds the map's history, with roads that are gone; "
+                       "get one of the present map",
+                       path_));
+        };
+        if (reader.header().has_multiple_object_versions()) refuseHistory();
+        std::optional<OsmId> previous;
         while (const osmium::memory::Buffer buffer = reader.read()) {
             task_.report((number + static_cast<double>(reader.offset()) / static_cast<double>(reader.file_size() + 1)) /
                          3);
-            for (const Object& object : buffer.select<Object>()) use(object);
+            for (const Object& object : buffer.select<Object>()) {
+                if (std::exchange(previous, object.id()) == object.id()) refuseHistory();
+                use(object);
+            }
         }
         reader.close();
     }
@@ -59,11 +103,46 @@ private:
         return entry->second;
     }
 
-    std::optional<StreetData::House> houseOf(const Tags& tags) {
-        if (tags("addr:housenumber").empty()) return std::nullopt;
+    House addressOf(const Tags& tags) {
         const std::string_view street = tags("addr:street").empty() ? tags("addr:place") : tags("addr:street");
-        if (street.empty()) return std::nullopt;
-        return StreetData::House{{}, nameOf(street), nameOf(tags("addr:housenumber")), nameOf(tags("addr:city"))};
+        return {{},
+                nameOf(street),
+                nameOf(tags("addr:housenumber")),
+                nameOf(tags("addr:city")),
+                nameOf(tags("addr:postcode"))};
+    }
+
+    /// Fills the gaps in an address from its associatedStreet. False if it still has no street.
+    bool complete(House& house, const ObjectKey& key) const {
+        if (const auto member = associates_.find(key); member != associates_.end())
+            house.fillFrom(associations_[member->second]);
+        return house.street != 0;
+    }
+
+    void readAssociation(const osmium::Relation& relation, const Tags& tags) {
+        House& shared = associations_.emplace_back(addressOf(tags));
+        if (shared.street == 0) shared.street = nameOf(tags("name"));
+        for (const osmium::RelationMember& member : relation.members()) {
+            associates_.emplace(ObjectKey(member.type(), member.ref()), sizeOf(associations_) - 1);
+        }
+    }
+
+    void readAddresses(const osmium::Way& way, const Tags& tags) {
+        const std::array corners{way.nodes().front().ref(), way.nodes()[way.nodes().size() / 2].ref()};
+        if (!tags("addr:housenumber").empty()) buildings_.push_back({keyOf(way), corners, addressOf(tags)});
+        for (auto [entry, end] = outlines_.equal_range(way.id()); entry != end; ++entry)
+            buildings_.emplace_back(entry->second).corners = corners;
+        // An association with no name of its own takes its street's.
+        const auto member = tags("highway").empty() ? associates_.end() : associates_.find(keyOf(way));
+        if (member != associates_.end()) associations_[member->second].fillFrom({.street = nameOf(tags("name"))});
+        if (const int step = stepOf(tags("addr:interpolation")); step > 0 && !way.is_closed()) {
+            auto& line = raw_.interpolations.emplace_back(RawExtract::Interpolation{{}, step, addressOf(tags)});
+            complete(line.shared, keyOf(way));
+            for (const osmium::NodeRef& node : way.nodes()) {
+                line.nodes.push_back(node.ref());
+                raw_.interpolationNodes.try_emplace(node.ref());
+            }
+        }
     }
 
     void readRelation(const osmium::Relation& relation) {
@@ -78,6 +157,11 @@ private:
         if (tags("type") == "multipolygon" && isWaterArea(tags)) {
             for (const OsmId way : lakes_.emplace_back(members(osmium::item_type::way, "outer")))
                 shores_.try_emplace(way);
+        }
+        if (tags("type") == "associatedStreet" || tags("type") == "street") readAssociation(relation, tags);
+        if (tags("type") == "multipolygon" && !tags("addr:housenumber").empty()) {
+            const std::vector<OsmId> outer = members(osmium::item_type::way, "outer");
+            if (!outer.empty()) outlines_.emplace(outer.front(), Building{keyOf(relation), {}, addressOf(tags)});
         }
         const std::string_view kind = restrictionOf(tags);
         const std::vector<OsmId> via = members(osmium::item_type::node, "via");
@@ -99,9 +183,11 @@ private:
             return ids;
         };
         if (const auto rules = roadRulesOf(tags))
-            raw_.roads.push_back({{way.id(), nodes()}, *rules, nameOf(tags("name"))});
-        if (const auto house = houseOf(tags))
-            raw_.buildings.push_back({{way.nodes().front().ref(), way.nodes()[way.nodes().size() / 2].ref()}, *house});
+            raw_.roads.push_back({{way.id(), nodes()},
+                                  *rules,
+                                  nameOf(tags("name")),
+                                  rules->ferry ? parseCrossingTime(tags("duration")) : 0});
+        readAddresses(way, tags);
         if (const auto shore = shores_.find(way.id()); shore != shores_.end()) shore->second = nodes();
         if (isWaterArea(tags) && way.is_closed()) raw_.waters.emplace_back(nodes(), Form::area);
         if ((tags("waterway") == "river" || tags("waterway") == "canal") && tags("tunnel").empty())
@@ -136,6 +222,7 @@ private:
         for (const RawExtract::Road& road : raw_.roads) ids.insert(ids.end(), road.nodes.begin(), road.nodes.end());
         for (const auto& water : raw_.waters) ids.insert(ids.end(), water.first.begin(), water.first.end());
         for (const auto& building : raw_.buildings) ids.insert(ids.end(), building.first.begin(), building.first.end());
+        for (const auto& node : raw_.interpolationNodes) ids.push_back(node.first);
         std::ranges::sort(ids);
         ids.erase(std::ranges::unique(ids).begin(), ids.end());
         raw_.nodePoints.resize(ids.size());
@@ -151,10 +238,15 @@ private:
         if (node.tags().empty()) return;
         const Tags tags = tagsOf(node);
         if (index != kNone) raw_.nodeBlocks[index] = blocksTheWay(tags);
-        if (const auto house = houseOf(tags)) raw_.data.houses.emplace_back(*house).at = at;
-        const std::string_view place = tags("place");
-        if (place == "city" || place == "town" || place == "village")
-            raw_.data.towns.push_back({at, nameOf(tags("name"))});
+        if (!tags("addr:housenumber").empty()) {
+            House house = addressOf(tags);
+            house.at = at;
+            if (complete(house, keyOf(node))) raw_.data.houses.push_back(house);
+            if (const auto end = raw_.interpolationNodes.find(node.id()); end != raw_.interpolationNodes.end())
+                end->second = house;
+        }
+        if (const auto size = townSizeOf(tags("place")); size && !tags("name").empty())
+            raw_.data.towns.push_back({at, nameOf(tags("name")), nameOf(tags("name:en")), *size});
     }
 
     std::string path_;
@@ -163,6 +255,10 @@ private:
     std::unordered_map<std::string, int> names_;
     std::vector<std::vector<OsmId>> lakes_;
     std::unordered_map<OsmId, std::vector<OsmId>> shores_;
+    std::vector<Building> buildings_;
+    std::multimap<OsmId, Building> outlines_;  ///< the buildings that are multipolygons, by an outer way
+    std::vector<House> associations_;          ///< what each associatedStreet tells of its houses
+    std::map<ObjectKey, int> associates_;
 };
 
 }  // namespace
@@ -173,6 +269,8 @@ RawExtract readRawExtract(const std::string& path, const LongTask& task) {
     try {
         return Reader(path, task).read();
     } catch (const Cancelled&) {
+        throw;
+    } catch (const InputError&) {
         throw;
     } catch (const std::bad_alloc&) {
         throw;

@@ -17,6 +17,7 @@ struct RawExtract {
     struct Road : Way {
         RoadRules rules;
         int name = 0;
+        double minutes = 0;  ///< of a ferry's crossing; 0 if not known
     };
 
     struct Restriction {
@@ -25,10 +26,19 @@ struct RawExtract {
         bool uTurn = false;
     };
 
+    /// A line along which the numbers between those of its nodes are spread evenly.
+    struct Interpolation {
+        std::vector<OsmId> nodes;
+        int step = 1;
+        StreetData::House shared;  ///< what the line itself tells of its houses
+    };
+
     std::vector<Road> roads;
     std::vector<Restriction> restrictions;
     std::vector<std::pair<std::vector<OsmId>, StreetData::Water::Form>> waters;
     std::vector<std::pair<std::array<OsmId, 2>, StreetData::House>> buildings;  ///< with two opposite corners
+    std::vector<Interpolation> interpolations;
+    std::map<OsmId, StreetData::House> interpolationNodes;  ///< with number 0 where a node has none
 
     std::vector<OsmId> nodeIds;                       ///< sorted: all that the ways above use
     std::vector<std::optional<MapPoint>> nodePoints;  ///< none for a node that the extract lacks
@@ -39,7 +49,7 @@ struct RawExtract {
     int indexOf(OsmId node) const;
 };
 
-/// Throws InputError, naming the file, if it is missing, broken or cut short.
+/// Throws InputError, naming the file, if it is missing, broken or cut short, or holds history.
 RawExtract readRawExtract(const std::string& path, const LongTask& task);
 
 /// Cuts the roads into edges at their junctions. Throws InputError if no road is open to cars.

@@ -8,11 +8,14 @@
 #include <cmath>
 #include <numbers>
 
+#include "model/roads/road_access.h"
+
 namespace steadyplan {
 namespace {
 
 constexpr float kUnreached = std::numeric_limits<float>::infinity();
-constexpr double kTunnelMetres = 60;
+/// Less than this, counting each direction, is a yard or a slip of the map, and no network of its own.
+constexpr double kSmallestPartMetres = 600;
 
 struct Arc {
     float minutes = 0;
@@ -121,19 +124,28 @@ public:
         forwards_ = Graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), vertices);
         for (auto& [tail, head] : ends) std::swap(tail, head);
         backwards_ = Graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(), vertices);
-        keepMainPart();
+        findParts();
     }
 
-    bool isUsable(int edge) const { return minutes_[2 * edge] < kUnreached || minutes_[2 * edge + 1] < kUnreached; }
+    int parts() const { return parts_; }
+
+    /// `wanted` if the edge is in that part, any that it is in for kAnyPart, and otherwise kNone.
+    int partOf(int edge, int wanted) const {
+        for (const int way : {2 * edge, 2 * edge + 1}) {
+            const int part = minutes_[way] < kUnreached ? partOf_[heads_[way]] : kNone;
+            if (part != kNone && (part == wanted || wanted == kAnyPart)) return part;
+        }
+        return kNone;
+    }
 
     std::vector<Gate> gatesOf(const RoadSpot& spot, bool leaving) const {
         std::vector<Gate> gates;
         for (const int way : {2 * spot.edge, 2 * spot.edge + 1}) {
-            if (minutes_[way] == kUnreached) continue;
+            if (minutes_[way] == kUnreached || partOf_[heads_[way]] != spot.part) continue;
             const double done = way % 2 == 0 ? spot.share : 1 - spot.share;
             const double driven = leaving ? 1 - done : done;
             for (const Vertex vertex : leaving ? std::vector{heads_[way]} : tailsOf(way)) {
-                if (inMainPart_[vertex])
+                if (partOf_[vertex] == spot.part)
                     gates.push_back({vertex, minutes_[way] * driven, data_.edges[spot.edge].metres * driven, way});
             }
         }
@@ -141,7 +153,8 @@ public:
         const int junction = spot.share <= 0   ? data_.edges[spot.edge].junctions[0]
                              : spot.share >= 1 ? data_.edges[spot.edge].junctions[1]
                                                : kNone;
-        if (junction != kNone && inMainPart_[junction]) gates.push_back({static_cast<Vertex>(junction), 0, 0, kNone});
+        if (junction != kNone && partOf_[junction] == spot.part)
+            gates.push_back({static_cast<Vertex>(junction), 0, 0, kNone});
         return gates;
     }
 
@@ -228,7 +241,7 @@ private:
     }
 
     /// By length of road, since a car park can have more junctions than a village.
-    void keepMainPart() {
+    void findParts() {
         std::vector<Vertex> parts(boost::num_vertices(forwards_));
         std::vector<double> metres(boost::strong_components(forwards_, byVertex(parts)));
         for (const auto arc : boost::make_iterator_range(boost::edges(forwards_))) {
@@ -237,19 +250,25 @@ private:
                 metres[part] += data_.edges[forwards_[arc].way / 2].metres;
         }
         const auto main = static_cast<Vertex>(std::ranges::max_element(metres) - metres.begin());
-        for (const Vertex part : parts) inMainPart_.push_back(part == main);
+        std::vector<int> numbers(metres.size(), kNone);
+        for (Vertex part = 0; part < metres.size(); ++part) {
+            if (part != main && metres[part] >= kSmallestPartMetres) numbers[part] = parts_++;
+        }
+        numbers[main] = kMainPart;
+        for (const Vertex part : parts) partOf_.push_back(numbers[part]);
         for (int way = 0; way < sizeOf(minutes_); ++way) {
-            if (!inMainPart_[heads_[way]] ||
-                std::ranges::none_of(tailsOf(way), [&](Vertex tail) { return inMainPart_[tail]; }))
+            const int part = partOf_[heads_[way]];
+            if (part == kNone || std::ranges::none_of(tailsOf(way), [&](Vertex tail) { return partOf_[tail] == part; }))
                 minutes_[way] = kUnreached;
         }
     }
 
     const StreetData& data_;
-    std::vector<float> minutes_;             ///< by way; infinite for one that is closed or outside the main part
+    std::vector<float> minutes_;             ///< by way; infinite for one that is closed or in no part
     std::vector<Vertex> heads_;              ///< by way
     std::multimap<Vertex, int> restricted_;  ///< the ways into a junction that have vertices of their own
-    std::vector<bool> inMainPart_;
+    std::vector<int> partOf_;                ///< by vertex, or kNone
+    int parts_ = 1;
     Graph forwards_, backwards_;
 };
 
@@ -286,24 +305,49 @@ RoadSpot nearestOn(const StreetData& data, int edge, LatLon place) {
 
 }  // namespace
 
-std::optional<RoadSpot> RoadNetwork::snap(LatLon place) const {
-    const StreetData& data = map_->data;
-    const auto rank = [&](const RoadSpot& spot) {
-        return std::pair(spot.metresOff + (data.roads[data.edges[spot.edge].road].rules.tunnel ? kTunnelMetres : 0),
-                         spot.edge);
+int RoadNetwork::partFor(std::span<const LatLon> places) const {
+    if (graphs_->parts() == 1) return kMainPart;
+    std::vector<int> votes(graphs_->parts());
+    for (const LatLon place : places) {
+        if (const auto spot = snap(place, kAnyPart)) ++votes[spot->part];
+    }
+    const auto nearest = static_cast<int>(std::ranges::max_element(votes) - votes.begin());
+    // Most places may lie in a gated estate, which the main part serves from its gate along with all the others.
+    const auto shortfall = [&](int part) {
+        std::pair<int, double> unservedAndMetres;
+        for (const LatLon place : places) {
+            const auto spot = snap(place, part);
+            unservedAndMetres.first += spot ? 0 : 1;
+            unservedAndMetres.second += spot ? spot->metresOff : 0;
+        }
+        return unservedAndMetres;
     };
+    return nearest != kMainPart && shortfall(nearest) < shortfall(kMainPart) ? nearest : kMainPart;
+}
+
+std::optional<RoadSpot> RoadNetwork::snap(LatLon place, int part) const {
+    const StreetData& data = map_->data;
+    const RoadAccess access(*map_, place);
     std::optional<RoadSpot> best;
+    std::pair<double, int> bestRank(kUnreached, 0);
     for (const double reach : {100.0, kFarthestMetres}) {
         for (const BoxIndex& tier : map_->roads) {
             for (const int road : tier.within(GeoBox::around(place, reach))) {
                 for (int edge = map_->firstEdge[road]; edge < map_->firstEdge[road + 1]; ++edge) {
-                    if (!graphs_->isUsable(edge)) continue;
-                    const RoadSpot spot = nearestOn(data, edge, place);
-                    if (spot.metresOff <= kFarthestMetres && (!best || rank(spot) < rank(*best))) best = spot;
+                    const int own = graphs_->partOf(edge, part);
+                    if (own == kNone) continue;
+                    RoadSpot spot = nearestOn(data, edge, place);
+                    spot.part = own;
+                    if (spot.metresOff > std::min(kFarthestMetres, bestRank.first)) continue;
+                    const auto metres = access.countedMetres(data.roads[road], spot.at);
+                    if (metres && std::pair(*metres, edge) < bestRank) {
+                        best = spot;
+                        bestRank = {*metres, edge};
+                    }
                 }
             }
         }
-        if (best && rank(*best).first <= reach) break;
+        if (bestRank.first <= reach) break;
     }
     return best;
 }

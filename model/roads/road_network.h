@@ -11,6 +11,7 @@ struct RoadSpot {
     LatLon at;
     int pointsBefore = 1;  ///< of the edge's own
     double metresOff = 0;  ///< from the place that was snapped to it
+    int part = 0;          ///< of the network
 };
 
 struct Drive {
@@ -26,6 +27,9 @@ class RoadNetwork {
 public:
     /// Beyond this a place has no road.
     static constexpr double kFarthestMetres = 500;
+    /// A part is a set of roads within which all can reach each other. The main one has the most road.
+    static constexpr int kMainPart = 0;
+    static constexpr int kAnyPart = -1;
 
     RoadNetwork(std::shared_ptr<const StreetMap> map, std::map<std::string, double> speeds);
     ~RoadNetwork();
@@ -33,10 +37,13 @@ public:
     const std::shared_ptr<const StreetMap>& map() const { return map_; }
     const std::map<std::string, double>& speeds() const { return speeds_; }
 
-    /// The nearest point in the largest part of the network within which all can reach each other. A tunnel counts
-    /// as somewhat farther than it is.
-    std::optional<RoadSpot> snap(LatLon place) const;
+    /// The part that serves the places best.
+    int partFor(std::span<const LatLon> places) const;
 
+    /// The nearest point of a road that can serve the place, as road_access.h judges it.
+    std::optional<RoadSpot> snap(LatLon place, int part = kMainPart) const;
+
+    /// All spots of a call must be in one part.
     std::vector<Drive> drivesFrom(const RoadSpot& origin, std::span<const RoadSpot> targets) const;
     std::vector<Drive> drivesTo(const RoadSpot& target, std::span<const RoadSpot> origins) const;
     /// With both spots.

@@ -44,6 +44,10 @@ struct RoadRules {
     RoadClass type = RoadClass::residential;
     bool link = false;  ///< a slip road
     bool tunnel = false;
+    bool bridge = false;
+    bool noStopping = false;  ///< a motorway, an expressway or a ferry
+    bool ferry = false;
+    float ferryKmh = 0;                    ///< from its duration; 0 if not known
     std::array<bool, 2> open{true, true};  ///< along the way's nodes, and against them
     std::array<std::uint8_t, 2> limit{};   ///< km/h; 0 if not known
 };
@@ -62,6 +66,9 @@ std::string_view restrictionOf(const Tags& tags);
 
 /// In km/h, from "50", "30 mph", "walk" or "PL:urban"; 0 if it cannot be told.
 int parseMaxSpeed(std::string_view text);
+
+/// A ferry's minutes, from "20", "00:20", "1:05:00" or "PT20M"; 0 if they cannot be told.
+double parseCrossingTime(std::string_view text);
 
 /// `speeds` has the km/h that differ from kStandardSpeeds. The result is always below a known limit.
 double speedOf(const RoadRules& road, int direction, const std::map<std::string, double>& speeds);

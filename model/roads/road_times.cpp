@@ -15,6 +15,9 @@ namespace {
 
 using Leg = std::pair<LatLon, LatLon>;
 
+/// The way from the road to the door takes no time, so a longer one is worth a warning.
+constexpr double kLongWalkMetres = 200;
+
 /// Files then stay short, and a time does not depend on the direction in which it was searched.
 double rounded(double value, double steps) {
     return std::round(value * steps) / steps;
@@ -27,6 +30,12 @@ std::map<std::string, LatLon> positionsOf(const Project& project) {
         if (location.place.onGlobe()) positions.emplace(location.place.label.id, latLonOf(location.place));
     }
     return positions;
+}
+
+int partFor(const Project& project, const RoadNetwork& network) {
+    std::vector<LatLon> places;
+    for (const auto& entry : positionsOf(project)) places.push_back(entry.second);
+    return network.partFor(places);
 }
 
 /// The ids of the depots at which a route begins and ends.
@@ -76,8 +85,12 @@ std::shared_ptr<Grid<double>> carriedOver(const std::shared_ptr<const Grid<doubl
 std::string whyStranded(const Place& place, const RoadNetwork& network) {
     if (!network.map()->data.bounds.contains(latLonOf(place)))
         return phrase("%1 lies outside the extract", place.label.shown());
-    return phrase("%1 is more than %2 m from any road that a van can reach and leave", place.label.shown(),
-                  RoadNetwork::kFarthestMetres);
+    if (network.snap(latLonOf(place), RoadNetwork::kAnyPart))
+        return phrase("%1 has no road or car ferry that links it to the other places", place.label.shown());
+    return phrase(
+        "%1 is more than %2 m from any road that a van can reach and leave, other than motorways and roads "
+        "across water",
+        place.label.shown(), RoadNetwork::kFarthestMetres);
 }
 
 }  // namespace
@@ -112,25 +125,31 @@ bool lacksRoadPaths(const Project& project) {
 RoadTimesUpdate updateRoadTimes(Project& project, const RoadNetwork& network, const LongTask& task) {
     Travel& travel = *travelOf(project);
     std::map<LatLon, int> oldRows;
-    if (travel.matrix && travel.matrix->rows() == sizeOf(travel.routed)) {
+    const int part = partFor(project, network);
+    // Times within one part of the network say nothing of another.
+    const bool samePart = travel.routed.empty() || network.partFor(travel.routed) == part;
+    if (samePart && travel.matrix && travel.matrix->rows() == sizeOf(travel.routed)) {
         for (int row = 0; row < sizeOf(travel.routed); ++row) oldRows.emplace(travel.routed[row], row);
     }
     RoadTimesUpdate update;
     Travel next = travel;
     forgetRoadTimes(next);
-    next.paths = travel.paths;
+    if (samePart) next.paths = travel.paths;
     std::vector<RoadSpot> spots;
     std::vector<int> sources;  // each row's old one, or kNone
     std::set<std::string> seen;
     for (const Place* place : placesOf(project)) {
         if (!place->onGlobe() || !seen.insert(place->label.id).second) continue;
-        const auto spot = network.snap(latLonOf(*place));
+        const auto spot = network.snap(latLonOf(*place), part);
         if (!spot) update.stranded.push_back(whyStranded(*place, network));
         if (!spot) continue;
         next.ids.push_back(place->label.id);
         next.routed.push_back(latLonOf(*place));
         spots.push_back(*spot);
         sources.push_back(oldRows.contains(next.routed.back()) ? oldRows[next.routed.back()] : kNone);
+        if (sources.back() == kNone && spot->metresOff > kLongWalkMetres)
+            update.remote.push_back(phrase("%1 is %2 m from the nearest road that can serve it; that way is not timed",
+                                           place->label.shown(), static_cast<int>(std::lround(spot->metresOff))));
     }
     const int count = sizeOf(spots);
     const bool hadLengths = travel.km && travel.km->rows() == sizeOf(travel.routed);
@@ -166,8 +185,9 @@ void addRoadLengths(Project& project, const RoadNetwork& network, const LongTask
     Travel& travel = *travelOf(project);
     if (!lacksRoadLengths(project) || travel.routed.size() != travel.ids.size()) return;
     std::vector<RoadSpot> spots;
+    const int part = network.partFor(travel.routed);
     for (const LatLon place : travel.routed) {
-        const auto spot = network.snap(place);
+        const auto spot = network.snap(place, part);
         if (!spot) return;
         spots.push_back(*spot);
     }
@@ -193,11 +213,12 @@ void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTas
             lacking.push_back(entry);
         }
     }
+    const int part = lacking.empty() ? RoadNetwork::kMainPart : partFor(project, network);
     std::atomic<int> done = 0;
     task.forEach(sizeOf(lacking), [&](int index) {
         task.report(static_cast<double>(done++) / sizeOf(lacking));
-        const auto origin = network.snap(lacking[index]->first.first);
-        const auto target = network.snap(lacking[index]->first.second);
+        const auto origin = network.snap(lacking[index]->first.first, part);
+        const auto target = network.snap(lacking[index]->first.second, part);
         for (const LatLon point : origin&& target ? network.path(*origin, *target) : std::vector<LatLon>())
             lacking[index]->second.push_back({rounded(point.lat, 1e6), rounded(point.lon, 1e6)});
     });

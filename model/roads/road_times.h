@@ -27,6 +27,7 @@ bool lacksRoadPaths(const Project& project);
 struct RoadTimesUpdate {
     int searches = 0;                   ///< one for each row or column that had to be worked out
     std::vector<std::string> stranded;  ///< why a place has no road, with its name; it then gets no times
+    std::vector<std::string> remote;    ///< warnings of new places that are far from the road that they join
 };
 
 /// Works out the rows and columns of the places that are new or have moved. Throws Cancelled.

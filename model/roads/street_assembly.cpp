@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
 #include <unordered_map>
 
 #include "model/common/errors.h"
@@ -41,6 +44,8 @@ public:
             if (a && b)
                 data_.houses.emplace_back(house).at = {std::midpoint(a->lat, b->lat), std::midpoint(a->lon, b->lon)};
         }
+        for (const RawExtract::Interpolation& line : raw_.interpolations) interpolate(line);
+        std::ranges::stable_sort(data_.houses, {}, [](const StreetData::House& house) { return house.at.lat; });
     }
 
 private:
@@ -66,6 +71,64 @@ private:
         }
     }
 
+    static double lengthOf(std::span<const MapPoint> points) {
+        double metres = 0;
+        for (int index = 1; index < sizeOf(points); ++index)
+            metres += metresBetween(points[index - 1].degrees(), points[index].degrees());
+        return metres;
+    }
+
+    static MapPoint pointAlong(std::span<const MapPoint> points, double share) {
+        double left = share * lengthOf(points);
+        for (; points.size() > 2 && left > lengthOf(points.first(2)); points = points.subspan(1))
+            left -= lengthOf(points.first(2));
+        const double part = std::min(left / std::max(lengthOf(points.first(2)), 1e-9), 1.0);
+        const auto between = [&](double a, double b) { return static_cast<int>(std::lround(std::lerp(a, b, part))); };
+        return {between(points[0].lat, points[1].lat), between(points[0].lon, points[1].lon)};
+    }
+
+    /// 0 if it does not begin with a digit.
+    int numberOf(const StreetData::House& house) const {
+        const std::string& text = data_.names[house.number];
+        int number = 0;
+        std::from_chars(text.data(), text.data() + text.size(), number);
+        return std::max(number, 0);
+    }
+
+    void interpolate(const RawExtract::Interpolation& line) {
+        constexpr int kMostBetween = 1000;
+        StreetData::House last;
+        std::vector<MapPoint> points;  // since `last`
+        for (const OsmId node : line.nodes) {
+            const auto& at = raw_.nodePoints[raw_.indexOf(node)];
+            if (!at) return;
+            points.push_back(*at);
+            StreetData::House next = raw_.interpolationNodes.at(node);
+            if (numberOf(next) == 0) continue;
+            const bool lackedStreet = next.street == 0;
+            next.fillFrom(line.shared);
+            next.fillFrom(last);
+            if (lackedStreet && next.street != 0) data_.houses.push_back(next);
+            const int first = numberOf(last);
+            const int gap = std::abs(numberOf(next) - first);
+            const bool spreads = first > 0 && next.street != 0 && gap / line.step <= kMostBetween;
+            for (int count = 1; spreads && count <= (gap - 1) / line.step; ++count) {
+                StreetData::House& house = data_.houses.emplace_back(next);
+                house.at = pointAlong(points, static_cast<double>(count) * line.step / gap);
+                house.number = nameOfNumber(first + count * (numberOf(next) > first ? line.step : -line.step));
+                house.interpolated = true;
+            }
+            last = next;
+            points = {*at};
+        }
+    }
+
+    int nameOfNumber(int number) {
+        const auto [entry, isNew] = numberNames_.emplace(number, sizeOf(data_.names));
+        if (isNew) data_.names.push_back(std::to_string(number));
+        return entry->second;
+    }
+
     /// Each road that reaches a barrier ends at a junction of its own.
     int junctionAt(OsmId node) {
         if (raw_.nodeBlocks[node] || junctionOf_[node] == kNone) junctionOf_[node] = data_.junctions++;
@@ -74,6 +137,10 @@ private:
 
     void addRoad(const RawExtract::Road& road, std::span<const OsmId> nodes, StreetData::Line line) {
         data_.roads.push_back({line, road.rules, road.name});
+        // The duration is that of the whole crossing, of which the extract may have only a part.
+        if (road.minutes > 0 && nodes.size() == road.nodes.size())
+            data_.roads.back().rules.ferryKmh =
+                static_cast<float>(0.06 * lengthOf(data_.pointsOf(line)) / road.minutes);
         double metres = 0;
         for (int from = 0, to = 1; to < line.count && isOpen(road); ++to) {
             metres +=
@@ -112,6 +179,7 @@ private:
     std::vector<std::uint8_t> uses_;  ///< by node: how often open roads pass it, up to 2
     std::vector<int> junctionOf_;
     std::unordered_map<int, std::vector<Arrival>> arrivals_;
+    std::unordered_map<int, int> numberNames_;
 };
 
 }  // namespace

@@ -30,6 +30,12 @@ double metresBetween(LatLon a, LatLon b) {
     return kMetresPerDegree * std::sqrt(east * east + (a.lat - b.lat) * (a.lat - b.lat));
 }
 
+void StreetData::House::fillFrom(const House& other) {
+    if (street == 0) street = other.street;
+    if (town == 0) town = other.town;
+    if (postcode == 0) postcode = other.postcode;
+}
+
 GeoBox StreetData::boxOf(Line line) const {
     GeoBox box;
     for (const MapPoint point : pointsOf(line)) box.cover(point.degrees());

@@ -74,11 +74,20 @@ struct StreetData {
         int street = 0;
         int number = 0;
         int town = 0;
+        int postcode = 0;
+        bool interpolated = false;
+
+        /// Takes the street, town and postcode that it lacks.
+        void fillFrom(const House& other);
     };
 
     struct Town {
+        enum class Size { city, town, village, district };  ///< a district is a suburb or a hamlet
+
         MapPoint at;
         int name = 0;
+        int englishName = 0;
+        Size size = Size::village;
     };
 
     GeoBox bounds;
@@ -88,7 +97,7 @@ struct StreetData {
     std::vector<Edge> edges;
     std::vector<BannedTurn> bannedTurns;  ///< sorted
     std::vector<Water> waters;
-    std::vector<House> houses;
+    std::vector<House> houses;  ///< from south to north
     std::vector<Town> towns;
     std::vector<std::string> names{""};  ///< all texts, by index
 

@@ -25,7 +25,13 @@ void Extract::write(const std::string& path) const {
                                       attr::_member(osmium::item_type::way, turn.to, "to"),
                                       attr::_tag("type", "restriction"), attr::_tag("restriction", turn.kind));
     }
-    osmium::io::Writer writer(osmium::io::File(path, "pbf"), osmium::io::overwrite::allow);
+    for (int id = sizeOf(restrictions); const Relation& relation : relations) {
+        std::vector<attr::member_type> members;
+        for (const Member& member : relation.members)
+            members.emplace_back(osmium::char_to_item_type(member.type), member.id, member.role.c_str());
+        osmium::builder::add_relation(buffer, attr::_id(++id), attr::_members(members), attr::_tags(relation.tags));
+    }
+    osmium::io::Writer writer(osmium::io::File(path, hasHistory ? "osh.pbf" : "pbf"), osmium::io::overwrite::allow);
     writer(std::move(buffer));
     writer.close();
 }

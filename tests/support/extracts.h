@@ -23,10 +23,21 @@ struct Extract {
         int from = 0, via = 0, to = 0;
         std::string kind;
     };
+    struct Member {
+        char type = 'w';  ///< or 'n'
+        int id = 0;
+        std::string role;
+    };
+    struct Relation {
+        std::vector<Member> members;
+        TagList tags;
+    };
 
     std::vector<Node> nodes;
     std::vector<Way> ways;
     std::vector<Restriction> restrictions;
+    std::vector<Relation> relations;
+    bool hasHistory = false;
 
     /// As an .osm.pbf file.
     void write(const std::string& path) const;

@@ -36,9 +36,13 @@ double blocks(const RoadNetwork& network, LatLon from, LatLon to) {
     return network.drivesFrom(network.snap(from).value(), std::array{network.snap(to).value()}).front().minutes;
 }
 
+Tags reading(Extract::TagList& tags) {
+    return [&tags](const char* key) { return std::string_view(tags[key]); };
+}
+
 std::optional<RoadRules> rulesOf(Extract::TagList tags) {
     tags.emplace("highway", "residential");
-    return roadRulesOf([&](const char* key) { return std::string_view(tags[key]); });
+    return roadRulesOf(reading(tags));
 }
 
 TEST(RoadTags, TellWhichWayAVanMayDrive) {
@@ -50,9 +54,53 @@ TEST(RoadTags, TellWhichWayAVanMayDrive) {
         {{{"highway", "motorway"}}, {true, false}},
         {{{"highway", "motorway"}, {"oneway", "no"}}, {true, true}},
         {{{"access", "private"}}, {false, false}},
+        {{{"smoothness", "impassable"}}, {false, false}},
+        {{{"smoothness", "bad"}}, {true, true}},
+        {{{"oneway", "yes"}, {"oneway:goods", "no"}}, {true, true}},
+        {{{"hgv", "no"}}, {true, true}},
+        {{{"motor_vehicle:conditional", "no @ (Mo-Fr 07:00-19:00; Sa 08:00-12:00)"}}, {false, false}},
+        {{{"motor_vehicle:conditional", "no @ (22:00-06:00); no @ Sa-Su"}}, {true, true}},
+        {{{"motor_vehicle:conditional", "no @ (weight>7.5)"}}, {true, true}},
+        {{{"vehicle", "no"}, {"goods:conditional", "no @ Su; delivery @ (06:00-14:00)"}}, {true, true}},
         {{{"access", "no"}, {"motor_vehicle", "delivery"}}, {true, true}}};
     for (const auto& [tags, open] : cases) EXPECT_EQ(rulesOf(tags).value().open, open) << testing::PrintToString(tags);
     EXPECT_FALSE(rulesOf({{"highway", "footway"}}));
+}
+
+TEST(RoadTags, BarriersAreClosedUnlessKnownToOpen) {
+    for (auto [tags, blocks] :
+         std::vector<std::pair<Extract::TagList, bool>>{{{{"barrier", "chain"}}, true},
+                                                        {{{"barrier", "planter"}}, true},
+                                                        {{{"barrier", "chain"}, {"goods", "yes"}}, false},
+                                                        {{{"barrier", "gate"}}, false},
+                                                        {{{"barrier", "toll_booth"}}, false},
+                                                        {{{"barrier", "gate"}, {"locked", "yes"}}, true}})
+        EXPECT_EQ(blocksTheWay(reading(tags)), blocks) << testing::PrintToString(tags);
+}
+
+TEST(RoadTags, TurnRestrictionsBindAVanByDayOrNotAtAll) {
+    const std::string ban = "no_left_turn";
+    for (auto [tags, binds] : std::vector<std::pair<Extract::TagList, bool>>{
+             {{{"restriction", "no_right_turn_on_red"}}, false},
+             {{{"restriction:goods", ban}}, true},
+             {{{"restriction:hgv", ban}}, false},
+             {{{"type", "restriction:goods"}, {"restriction", ban}}, true},
+             {{{"restriction", ban}, {"except", "psv;goods"}}, false},
+             {{{"restriction", ban}, {"hour_on", "07:00"}, {"hour_off", "09:00"}}, false},
+             {{{"restriction", ban}, {"hour_on", "6"}, {"hour_off", "20"}}, true},
+             {{{"restriction", ban}, {"day_on", "Saturday"}, {"day_off", "Sunday"}}, false},
+             {{{"restriction:conditional", ban + " @ (Mo-Fr 07:00-09:00,15:00-18:00)"}}, false},
+             {{{"restriction:conditional", ban + " @ (06:00-22:00; PH off)"}}, true},
+             {{{"restriction", ban}, {"restriction:conditional", "none @ (06:00-22:00)"}}, false}}) {
+        tags.emplace("type", "restriction");
+        EXPECT_EQ(restrictionOf(reading(tags)).starts_with("no_"), binds) << testing::PrintToString(tags);
+    }
+}
+
+TEST(RoadTags, FerriesTellTheirDuration) {
+    for (const auto& [text, minutes] : std::map<std::string, double>{
+             {"20", 20}, {"01:05", 65}, {"0:02:30", 2.5}, {"PT1H30M", 90}, {"15 min", 15}, {"10-15", 10}, {"long", 0}})
+        EXPECT_NEAR(parseCrossingTime(text), minutes, 1e-9) << text;
 }
 
 TEST(RoadTags, SpeedsStayBelowTheLimit) {
@@ -101,6 +149,53 @@ TEST(RoadNetwork, PassesOverAnIslandThatCannotBeReached) {
     town.nodes.insert(town.nodes.end(), {{metresFromOrigin(40, 40)}, {metresFromOrigin(60, 40)}});
     town.ways.push_back({{10, 11}, {{"highway", "service"}}});
     EXPECT_NEAR(walkingPace(town).snap(metresFromOrigin(50, 39))->metresOff, 39, 0.1);
+}
+
+/// Adds a way from west to east, and gives its first node.
+int addLine(Extract& town, double north, const Extract::TagList& tags, double length = 400) {
+    town.nodes.insert(town.nodes.end(), {{metresFromOrigin(0, north)}, {metresFromOrigin(length, north)}});
+    town.ways.push_back({{sizeOf(town.nodes) - 1, sizeOf(town.nodes)}, tags});
+    return sizeOf(town.nodes) - 1;
+}
+
+/// How far a place 80 m south of a town is from the road that it joins, with another road 20 m south of it.
+double metresToServingRoad(const Extract::TagList& other, const std::function<void(Extract&)>& change = {}) {
+    Extract town = gridTown(5);
+    const int first = addLine(town, -100, other);
+    town.ways.push_back({{1, first}, {{"highway", "residential"}}});
+    town.ways.push_back({{5, first + 1}, {{"highway", "residential"}}});
+    if (change) change(town);
+    return std::round(walkingPace(town).snap(metresFromOrigin(200, -80)).value().metresOff);
+}
+
+TEST(RoadNetwork, AStopJoinsTheStreetThatServesIt) {
+    const Extract::TagList street{{"highway", "residential"}};
+    EXPECT_EQ(metresToServingRoad(street), 20);
+    EXPECT_EQ(metresToServingRoad({{"highway", "motorway"}}), 80);
+    EXPECT_EQ(metresToServingRoad({{"highway", "trunk"}, {"motorroad", "yes"}}), 80);
+    EXPECT_EQ(metresToServingRoad({{"highway", "primary"}, {"bridge", "viaduct"}}), 80);
+    EXPECT_EQ(metresToServingRoad(street, [](Extract& town) { addLine(town, -90, {{"waterway", "canal"}}); }), 80);
+    const auto addStrait = [](Extract& town) {
+        for (const int north : {-85, -95}) addLine(town, north, {{"natural", "coastline"}});
+    };
+    EXPECT_EQ(metresToServingRoad(street, addStrait), 80);
+}
+
+TEST(RoadNetwork, AHouseJoinsItsOwnStreetThoughAnotherIsALittleNearer) {
+    Extract town = gridTown(3);
+    town.nodes.push_back({metresFromOrigin(10, 25), {{"addr:street", "Row 0"}, {"addr:housenumber", "1"}}});
+    EXPECT_NEAR(walkingPace(town).snap(metresFromOrigin(10, 25))->metresOff, 25, 0.1);
+}
+
+TEST(RoadNetwork, TakesACarFerryForItsDuration) {
+    Extract town = gridTown(5);
+    const int quay = addLine(town, -3000, {{"highway", "residential"}});
+    town.ways.push_back({{1, quay}, {{"route", "ferry"}, {"duration", "00:20"}}});
+    EXPECT_FALSE(walkingPace(town).snap(metresFromOrigin(100, -3000)));
+    town.ways.back().tags["motor_vehicle"] = "yes";
+    const RoadNetwork network = walkingPace(town);
+    EXPECT_NEAR(blocks(network, metresFromOrigin(100, 0), metresFromOrigin(200, -3000)), 1 + 20 + 2, 0.01);
+    EXPECT_FALSE(network.snap(metresFromOrigin(0, -1500)));
 }
 
 TEST(RoadNetwork, RowsColumnsAndPathsAgree) {
@@ -156,6 +251,27 @@ TEST(RoadTimes, AStopWithNoRoadIsNamedAndGetsNoStraightLine) {
     EXPECT_THAT(updateRoadTimes(project, walkingPace(gridTown(5))).stranded,
                 ElementsAre(Says("c2", "outside the extract")));
     EXPECT_THAT(refusalOf([&] { makeProblem(project); }), Says("c2"));
+}
+
+TEST(RoadTimes, ASmallerNetworkServesThePlacesOnIt) {
+    Extract town = gridTown(5);
+    addLine(town, -300, {{"highway", "residential"}}, 2000);
+    const RoadNetwork network = walkingPace(town);
+    Project project = roundInTown(2);
+    updateRoadTimes(project, network);
+    for (int east = 0; Place * place : placesOf(project)) put(*place, east += 100, -300);
+    EXPECT_THAT(updateRoadTimes(project, network).remote, ElementsAre());
+    EXPECT_NEAR((*travelOf(project)->matrix)[0][2], 2, 0.01);
+    project.plans = {{"Plan", {{"c1", "c2"}}}};
+    updateRoadPaths(project, network);
+    for (const auto& [leg, path] : *travelOf(project)->paths) EXPECT_LT(metresBetween(path.at(0), leg.first), 1);
+
+    project = roundInTown(4);
+    put(*placesOf(project)[0], 100, -300);
+    put(*placesOf(project)[1], 1900, -300);
+    const RoadTimesUpdate update = updateRoadTimes(project, network);
+    EXPECT_THAT(update.remote, ElementsAre(Says("c1", "300 m")));
+    EXPECT_THAT(update.stranded, ElementsAre(Says("c2", "no road or car ferry")));
 }
 
 TEST(RoadTimes, AProjectOpensWithItsTimesAndPathsWithoutTheExtract) {
@@ -225,6 +341,13 @@ TEST(Extracts, ABrokenOneIsRefusedByNameAndReadingCanBeCancelled) {
     const std::stop_source stop;
     stop.request_stop();
     EXPECT_THROW(loadStreets(scratchPath("whole.osm.pbf"), {stop.get_token()}), Cancelled);
+}
+
+TEST(Extracts, OneWithHistoryIsRefusedByName) {
+    Extract town = gridTown(3);
+    town.hasHistory = true;
+    town.write(scratchPath("past.osm.pbf"));
+    EXPECT_THAT(refusalOf([&] { loadStreets(scratchPath("past.osm.pbf")); }), Says("past.osm.pbf", "history"));
 }
 
 TEST(Extracts, TheCacheIsUsedButNeverTrustedWhenDamagedOrStale) {
