@@ -48,13 +48,15 @@
 <message><source>%1 has more than %2 rows</source><translation>%1 ma za dużo wierszy; limit to %2</translation></message>
 <message><source>%1 has no effect on %2</source><translation>%1 nie ma wpływu na %2</translation></message>
 <message><source>%1 has no parameter --%2</source><translation>%1 nie ma parametru --%2</translation></message>
+<message><source>%1 has no road or car ferry that links it to the other places</source><translation>%1: brak drogi lub promu samochodowego do pozostałych miejsc</translation></message>
+<message><source>%1 is %2 m from the nearest road that can serve it; that way is not timed</source><translation>%1 leży %2 m od najbliższej drogi dojazdowej; czas dojścia nie jest liczony</translation></message>
 <message><source>%1 is %2, and the limit is %3</source><translation>%1 wynosi %2, a limit to %3</translation></message>
 <message><source>%1 is before the shift starts at %2</source><translation>%1 wypada przed początkiem zmiany o %2</translation></message>
 <message><source>%1 is given twice</source><translation>%1 podano dwukrotnie</translation></message>
 <message><source>%1 is left out of this plan.</source><translation>Punkt %1 jest w tym planie pominięty.</translation></message>
 <message><source>%1 is left out, and its locked stops are freed</source><translation>pominięto: %1; jego zablokowane punkty są zwolnione</translation></message>
 <message><source>%1 is missing</source><translation>brakuje: %1</translation></message>
-<message><source>%1 is more than %2 m from any road that a van can reach and leave</source><translation>%1 leży ponad %2 m od drogi, którą da się dojechać i wyjechać</translation></message>
+<message><source>%1 is more than %2 m from any road that a van can reach and leave, other than motorways and roads across water</source><translation>%1 leży ponad %2 m od każdej drogi, na którą samochód może wjechać i z której może wyjechać, nie licząc autostrad i dróg za wodą</translation></message>
 <message><source>%1 is negative</source><translation>%1 jest ujemne</translation></message>
 <message><source>%1 is not from %2 to %3</source><translation>%1 nie mieści się w zakresie od %2 do %3</translation></message>
 <message><source>%1 is open for %2 min, and its service takes %3 min</source><translation>%1 jest otwarty przez %2 min, a obsługa trwa %3 min</translation></message>
@@ -103,6 +105,7 @@
 <message><source>%1: there is no node %2</source><translation>%1: nie ma węzła %2</translation></message>
 <message><source>%1: there is no such file</source><translation>%1: nie ma takiego pliku</translation></message>
 <message><source>%1: there is no vehicle %2</source><translation>%1: nie ma pojazdu %2</translation></message>
+<message><source>%1: this extract holds the map's history, with roads that are gone; get one of the present map</source><translation>%1: ten wycinek zawiera historię mapy, z drogami, których już nie ma; pobierz wycinek aktualnej mapy</translation></message>
 <message><source>%1: this is a folder, not a file</source><translation>%1: to folder, a nie plik</translation></message>
 <message><source>%1: this is not a whole .osm.pbf extract; it may be cut short or damaged (%2)</source><translation>%1: to nie jest cały wycinek .osm.pbf; może być ucięty lub uszkodzony (%2)</translation></message>
 <message><source>%1: vehicle %2 is given twice</source><translation>%1: pojazd %2 podano dwa razy</translation></message>
@@ -1083,6 +1086,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>reload</source><translation>doładunek</translation></message>
 <message><source>reloading %1</source><translation>doładunek pojazdu %1</translation></message>
 <message><source>reloads (reload)</source><translation>doładunki (reload)</translation></message>
+<message><source>remembered</source><translation>zapamiętany</translation></message>
 <message><source>row %1</source><translation>wiersz %1</translation></message>
 <message><source>row %1 has another time zone</source><translation>wiersz %1 ma inną strefę czasową</translation></message>
 <message><source>row %1 has only a name, and is read as a vehicle without limits</source><translation>wiersz %1 zawiera tylko nazwę i został wczytany jako pojazd bez ograniczeń</translation></message>
@@ -1107,6 +1111,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>several rows are called that; give the id</source><translation>tak nazywa się kilka wierszy; podaj identyfikator</translation></message>
 <message><source>sheet %1</source><translation>arkusz %1</translation></message>
 <message><source>sheet %1, row %2, column %3, “%4”: %5</source><translation>arkusz %1, wiersz %2, kolumna %3, „%4”: %5</translation></message>
+<message><source>similar only</source><translation>tylko podobny</translation></message>
 <message><source>skills (needs)</source><translation>wymagane cechy pojazdu (needs)</translation></message>
 <message><source>some amounts have a unit and some have none, so they are counted apart</source><translation>część ilości ma jednostkę, a część nie, więc są liczone osobno</translation></message>
 <message><source>street only</source><translation>tylko ulica</translation></message>
@@ -1243,6 +1248,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>this row has durations, where a header with the brigades' names is needed</source><translation>ten wiersz zawiera czasy trwania, a potrzebny jest nagłówek z nazwami brygad</translation></message>
 <message><source>this table lists vehicles, and no stops; give it with --fleet, beside the orders or a project</source><translation>ta tabela zawiera pojazdy, a nie punkty; podaj ją w --fleet, obok zamówień lub projektu</translation></message>
 <message><source>times were read on a twelve-hour clock, as afternoons, in these rows: %1</source><translation>godziny odczytano według zegara dwunastogodzinnego, jako popołudniowe, w wierszach: %1</translation></message>
+<message><source>town not confirmed</source><translation>miejscowość niepotwierdzona</translation></message>
 <message><source>unpacked, the workbook is larger than the limit of %1 MB</source><translation>po rozpakowaniu skoroszyt przekracza limit %1 MB</translation></message>
 <message><source>until %1</source><translation>do %1</translation></message>
 <message><source>vehicles do not return to a depot, so its route ends at its last stop</source><translation>pojazdy nie wracają do bazy, więc jego trasa kończy się w ostatnim punkcie</translation></message>

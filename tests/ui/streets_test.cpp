@@ -99,6 +99,34 @@ TEST_F(StreetsInWindow, AddressesArePlacedSettledAndRoutedAndTheStreetsReturnOnO
     waitUntil([&] { return window_->findChild<QAction*>("lookUpAddresses")->isEnabled(); });
 }
 
+TEST_F(StreetsInWindow, ACorrectionIsRememberedForItsAddressUnlessItIsUndone) {
+    Extract town = gridTown(6);
+    for (const int east : {50, 450})
+        town.nodes.push_back({metresFromOrigin(east, 205), {{"addr:street", "Długa"}, {"addr:housenumber", "2"}}});
+    town.write(scratchPath("town.osm.pbf"));
+    const auto lookUp = [&](const std::string& address) -> QTreeWidget& {
+        Project orders = projectFrom(Kind::deliveries, R"("depot": {"id": "d", "lat": 50, "lon": 20},
+            "customers": [{"id": "A", "address": ")" + address +
+                                                           R"("}])");
+        travelOf(orders)->roads = scratchPath("town.osm.pbf");
+        openWindow();
+        open(orders);
+        waitUntil([&] { return window_->findChild<QTreeWidget*>("matches") != nullptr; });
+        return find<QTreeWidget>("matches");
+    };
+    const auto place = [&] { return std::get<Deliveries>(project().data).customers.front().place; };
+    for (const bool undone : {true, false}) {
+        QTreeWidget& matches = lookUp("Długa 2");
+        ASSERT_EQ(matches.topLevelItem(0)->text(1), "several");
+        matches.setCurrentItem(matches.topLevelItem(0)->child(1));
+        ASSERT_TRUE(place().onGlobe());
+        if (undone) history().undo();
+    }
+    const Place corrected = place();
+    EXPECT_EQ(lookUp("DLUGA 2").topLevelItem(0)->text(1), "remembered");
+    EXPECT_EQ(place().lon, corrected.lon);
+}
+
 TEST_F(StreetsInWindow, TilesAreOffAtFirstThenNamedVisibleAndCached) {
     TileServer server;
     QSettings().setValue("tiles/url", server.pattern());

@@ -13,6 +13,7 @@ namespace steadyplan {
 namespace {
 
 constexpr double kQuietSeconds = 0.15;
+constexpr int kMostRemoteTold = 3;
 
 }  // namespace
 
@@ -30,6 +31,12 @@ Streets::Streets(Workspace& workspace)
         cancel();
         completed_ = nullptr;
         triedAddresses_.clear();
+        memory_ = {};
+        noted_ = nullptr;
+    });
+    connect(&workspace.document(), &Document::changed, this, [this] {
+        const Snapshot before = std::exchange(noted_, workspace_.document().snapshot());
+        if (before && usesRoads(*noted_)) memory_.noteChange(*before, *noted_);
     });
     // Later, as following may itself edit the document.
     connect(&workspace.document(), &Document::changed, this, &Streets::follow, Qt::QueuedConnection);
@@ -117,8 +124,15 @@ void Streets::placeNewAddresses() {
     }
     if (!anyNew) return;
     std::vector<PlacedAddress> results;
-    workspace_.document().edit(say("Look up addresses"),
-                               [&](Project& project) { results = placeAddresses(project, *loaded_.book); });
+    // Another region may have the same address.
+    const Recall recall = [bounds = map()->data.bounds](const std::string& address) {
+        const std::optional<LatLon> at = AddressMemory::recall(address);
+        return at && bounds.contains(*at) ? at : std::nullopt;
+    };
+    workspace_.document().edit(say("Look up addresses"), [&](Project& project) {
+        results = placeAddresses(project, *loaded_.book, recall);
+        memory_.noteLookups(results);
+    });
     Q_EMIT addressesLookedUp(results);
 }
 
@@ -130,15 +144,20 @@ void Streets::completeTimes() {
             update = updateRoadTimes(project, *network, taskFor(link, say("Working out travel times")));
         addRoadLengths(project, *network, taskFor(link, say("Working out travel times")));
         updateRoadPaths(project, *network, taskFor(link, say("Tracing the routes")));
-        link.post([this, before, travel = *travelOf(project), stranded = update.stranded] {
+        link.post([this, before, travel = *travelOf(project), update] {
             if (workspace_.document().snapshot() != before) return;
             const QString notice = workspace_.notice();
             const bool alarming = workspace_.noticeIsAlarming();
             workspace_.document().amend([&](Project& own) { *travelOf(own) = travel; });
             completed_ = workspace_.document().snapshot();
             QStringList lines;
-            for (const std::string& line : stranded) lines.append(qs(line));
-            lines.isEmpty() ? workspace_.tell(notice, alarming) : workspace_.tell(lines.join('\n'), true);
+            for (const std::string& line : update.stranded) lines.append(qs(line));
+            for (int index = 0; index < std::min(sizeOf(update.remote), kMostRemoteTold); ++index)
+                lines.append(qs(update.remote[index]));
+            if (sizeOf(update.remote) > kMostRemoteTold)
+                lines.append(say("and %1 more", sizeOf(update.remote) - kMostRemoteTold));
+            lines.isEmpty() ? workspace_.tell(notice, alarming)
+                            : workspace_.tell(lines.join('\n'), !update.stranded.empty());
         });
     });
 }

@@ -4,6 +4,7 @@
 
 #include "model/roads/address_book.h"
 #include "model/roads/long_task.h"
+#include "ui/document/address_memory.h"
 #include "ui/document/workspace.h"
 
 namespace steadyplan {
@@ -56,6 +57,8 @@ private:
     Loaded loaded_;
     std::string loading_;  ///< the extract under way, or the one that failed
     std::set<std::string> triedAddresses_;
+    AddressMemory memory_;
+    Snapshot noted_;      ///< the last that `memory_` has seen
     Snapshot completed_;  ///< nothing more can be done for this one
     QString activity_;
     double progress_ = 0;

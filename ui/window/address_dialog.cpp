@@ -23,9 +23,9 @@ QTreeWidget* makeList(const std::vector<PlacedAddress>& results) {
     list->setHeaderLabels({say("Name"), say("Match"), say("Address")});
     for (const auto& [label, address, match] : results) {
         auto* row = new QTreeWidgetItem(list, {qs(label.shown()), qs(match.describe()), qs(address)});
-        if (match.quality != Quality::house) row->setIcon(1, iconOf(Glyph::warning));
+        if (match.quality > Quality::remembered) row->setIcon(1, iconOf(Glyph::warning));
         for (const AddressMatch::Candidate& candidate :
-             match.quality == Quality::several ? match.candidates : decltype(match.candidates)()) {
+             match.quality > Quality::street ? match.candidates : decltype(match.candidates)()) {
             (new QTreeWidgetItem(row, {qs(candidate.label)}))->setFirstColumnSpanned(true);
         }
     }
