@@ -46,7 +46,8 @@ std::shared_ptr<const Grid<double>> readMatrix(const Json& rows, const std::stri
 Travel readTravel(JsonFields fields) {
     Travel travel;
     // The lengths of roads are kept in any version, and readRoadFields() drops them if they no longer fit.
-    const bool byRoad = fields.find("roads") != nullptr && *fields.find("roads") != "";
+    const Json* roads = fields.find("roads");
+    const bool byRoad = roads != nullptr && roads->is_string() && !roads->get<std::string>().empty();
     fields.leaveUnless("km", &Json::is_array);
     const Json* km = fields.hasSince("km", byRoad ? 1 : kVersionOfWorkingDays) ? fields.findArray("km") : nullptr;
     if (fields.find("matrix") != nullptr || (km != nullptr && !byRoad)) fields.require("ids");
