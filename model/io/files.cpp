@@ -2,11 +2,11 @@
 
 #include <QFile>
 #include <QFileInfo>
-#include <QSaveFile>
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
 #include "model/common/phrase.h"
+#include "model/io/safe_write.h"
 
 namespace steadyplan {
 
@@ -32,11 +32,7 @@ std::string readFile(const std::string& path) {
 }
 
 void writeFile(const std::string& path, std::string_view bytes) {
-    QSaveFile file(QString::fromStdString(path));
-    // Unbuffered, so that a full disk shows in write() rather than in a flush that commit() does not check.
-    const bool written = file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) &&
-                         file.write(bytes.data(), std::ssize(bytes)) == std::ssize(bytes) && file.commit();
-    if (!written) throw SystemError(phrase("%1: cannot write: %2", path, file.errorString().toStdString()));
+    writeSafely(path, bytes, DiskCalls::real());
 }
 
 std::string stemOf(const std::string& path) {

@@ -9,7 +9,8 @@ namespace steadyplan {
 /// Throws InputError for a missing file, a folder or one past the size limit, and SystemError if reading fails.
 std::string readFile(const std::string& path);
 
-/// Replaces the file in one step: after any failure, or a kill, the old one is whole. Throws SystemError.
+/// Replaces the file in one step: after any failure, or a kill, the old one is whole. A pipe or a device is written
+/// to as it is. Throws SystemError.
 void writeFile(const std::string& path, std::string_view bytes);
 
 /// "plans/monday.splan" gives "monday".

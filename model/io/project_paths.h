@@ -7,7 +7,7 @@ namespace steadyplan {
 
 void anchorRoadsAt(Project& project, const std::string& projectPath);
 
-/// The bytes of the project as a file at that path.
+/// The bytes of the project as a file at that path. Throws InputError if that file would be too large to open.
 std::string serializeFor(Project project, const std::string& projectPath);
 
 std::string absolutePath(const std::string& path);
