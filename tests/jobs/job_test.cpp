@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include <QCoreApplication>
+#include <atomic>
 
 #include "solvers/solve.h"
 #include "tests/support/projects.h"
@@ -44,6 +45,23 @@ TEST_F(Jobs, WhatAReplacedRunSendsIsDropped) {
     job_.stop();
     finish();
     EXPECT_THAT(log_, testing::ElementsAre("new", "end "));
+}
+
+TEST_F(Jobs, RunsThatAreSlowToEndDoNotPileUp) {
+    std::atomic<int> begun = 0;
+    std::atomic<bool> mayEnd = false;
+    for (int number = 0; number < 50; ++number) {
+        job_.start([&, number](const Job::Link& link) {
+            ++begun;
+            while (!mayEnd) std::this_thread::yield();
+            link.post([this, number] { log_.push_back(std::to_string(number)); });
+        });
+    }
+    mayEnd = true;
+    finish();
+    job_.wait();
+    EXPECT_EQ(begun, 3);
+    EXPECT_THAT(log_, testing::ElementsAre("49", "end "));
 }
 
 TEST_F(Jobs, ASearchOnSeveralThreadsIsStoppedByItsOwnFirstReport) {

@@ -81,6 +81,9 @@ TEST_F(Files, UnsavedWorkIsOfferedBackAfterACrash) {
     window_->files().offerRecovery();
     EXPECT_EQ(firstName(project()), "Unsaved");
     EXPECT_TRUE(window_->isWindowModified());
+    // Nothing else has changed the file, so no question comes.
+    EXPECT_TRUE(window_->files().save());
+    EXPECT_FALSE(window_->isWindowModified());
 }
 
 TEST_F(Files, TheImportDialogLetsColumnsAndCellsBeCorrected) {

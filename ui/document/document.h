@@ -31,8 +31,13 @@ public:
     /// Starts afresh, with no history. `unsaved` marks work that exists nowhere else.
     void replace(Project project, const QString& path = {}, bool unsaved = false);
 
-    /// One undo step, unless nothing changes. If `change` throws, so does this, and the project stays as it was.
+    /// One undo step, unless nothing changes; the oldest are dropped once the history holds too much memory.
+    /// If `change` throws, so does this, and the project stays as it was.
     void edit(const QString& name, const std::function<void(Project&)>& change);
+
+    /// As edit(), for what arrives by itself, such as a search's plans. The steps that could be redone still can, and
+    /// get the same change.
+    void editKeepingRedo(const QString& name, const std::function<void(Project&)>& change);
 
     /// Completes the project with what follows from it, such as travel times by road. This is no step of its own:
     /// it is undone and redone with the last edit.
@@ -49,6 +54,19 @@ Q_SIGNALS:
 
 private:
     class Swap;
+
+    /// The history laid out: `names[k]` leads from `projects[k]` to the next.
+    struct Steps {
+        std::vector<Snapshot> projects;
+        std::vector<QString> names;
+        int current = 0;
+        int saved = kNone;
+    };
+
+    Steps steps() const;
+    /// Replaces the history, as QUndoStack can only add to its end. Signals no change of the project.
+    void setSteps(const Steps& steps);
+    void limitHistory();
 
     Snapshot project_ = std::make_shared<const Project>();
     QString path_;

@@ -1,6 +1,7 @@
 #include "ui/document/job.h"
 
 #include <QCoreApplication>
+#include <utility>
 
 #include "ui/common/text.h"
 
@@ -34,29 +35,40 @@ void Job::wait() {
 
 void Job::start(std::function<void(const Link&)> work) {
     cancel();
-    runs_[current_] = std::jthread([this, run = current_, work = std::move(work)](const std::stop_token& stop) {
-        QString error;
-        try {
-            work(Link(*this, run, stop));
-        } catch (const std::bad_alloc&) {
-            error = say("there is not enough memory");
-        } catch (const std::exception& failure) {
-            error = qs(failure.what());
-        }
-        const auto end = [this, run, error] {
-            runs_.erase(run);
-            if (run == current_) onEnd_(error);
-        };
-        mailbox_.post(end);
-    });
+    stop_ = {};
+    waiting_ = std::move(work);
+    launch();
+}
+
+void Job::launch() {
+    constexpr std::size_t kMostThreads = 2;
+    if (!waiting_ || runs_.size() >= kMostThreads) return;
+    runs_[current_] =
+        std::jthread([this, run = current_, work = std::exchange(waiting_, nullptr), stop = stop_.get_token()] {
+            QString error;
+            try {
+                work(Link(*this, run, stop));
+            } catch (const std::bad_alloc&) {
+                error = say("there is not enough memory");
+            } catch (const std::exception& failure) {
+                error = qs(failure.what());
+            }
+            const auto end = [this, run, error] {
+                runs_.erase(run);
+                launch();
+                if (run == current_) onEnd_(error);
+            };
+            mailbox_.post(end);
+        });
 }
 
 void Job::stop() {
-    if (isRunning()) runs_.at(current_).request_stop();
+    stop_.request_stop();
 }
 
 void Job::cancel() {
     stop();
+    waiting_ = nullptr;
     ++current_;
 }
 

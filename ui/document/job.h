@@ -33,7 +33,8 @@ public:
     Job(const Job&) = delete;
     Job& operator=(const Job&) = delete;
 
-    /// Cancels the run under way, if any.
+    /// Cancels the run under way, if any. While two cancelled ones are still ending it waits its turn, so that quick
+    /// edits do not pile up threads.
     void start(std::function<void(const Link&)> work);
     /// Asks the run to finish; its results still arrive.
     void stop();
@@ -41,7 +42,7 @@ public:
     void cancel();
     /// As cancel(), and waits for all runs to end.
     void wait();
-    bool isRunning() const { return runs_.contains(current_); }
+    bool isRunning() const { return waiting_ || runs_.contains(current_); }
 
 private:
     /// Letters are handed over under a lock of its own, as ThreadSanitizer cannot see Qt's.
@@ -56,9 +57,13 @@ private:
         std::deque<std::function<void()>> letters_;
     };
 
+    void launch();
+
     std::function<void(const QString&)> onEnd_;
     Mailbox mailbox_;
     int current_ = 0;
+    std::function<void(const Link&)> waiting_;  ///< the current run, until it has a thread
+    std::stop_source stop_;                     ///< of the current run
     std::map<int, std::jthread> runs_;
 };
 

@@ -208,7 +208,7 @@ void Planner::beginSearch(const QString& name) {
 void Planner::keep(const std::vector<SavedPlan>& plans, int best, const QString& notice, bool alarming) {
     if (!plans.empty()) {
         const int first = sizeOf(workspace_.project().plans);
-        workspace_.document().edit(say("Planning"), [&](Project& project) {
+        workspace_.document().editKeepingRedo(say("Planning"), [&](Project& project) {
             for (const SavedPlan& plan : plans) project.addPlan(plan);
         });
         workspace_.choosePlans(first + best, plans.size() == 2 ? first + 1 - best : kNone);

@@ -73,7 +73,7 @@ FileActions::FileActions(Workspace& workspace, QWidget& window)
 }
 
 void FileActions::adopt(Project project, const QString& path, bool unsaved) {
-    diskHash_.reset();
+    recovery_.setDiskHash({});
     document_.replace(std::move(project), path, unsaved);
     isOpen_ = true;
     Q_EMIT openChanged();
@@ -182,7 +182,7 @@ void FileActions::load(const QString& path) {
     const std::size_t hash = std::hash<std::string>()(readFile(path.toStdString()));
     Input input = readInput(path.toStdString());
     adopt(std::move(input.project), input.isProjectFile ? path : "");
-    diskHash_ = hash;
+    recovery_.setDiskHash(hash);
     noteRecent(path);
     QStringList warnings;
     for (const std::string& warning : input.warnings) warnings.append(qs(warning));
@@ -216,6 +216,7 @@ void FileActions::refuseOrRecover(const QString& path, const QString& reason) {
 bool FileActions::restore(const Recovery::Copy& copy) {
     try {
         adopt(readInput(copy.file.toStdString()).project, copy.originalPath, true);
+        recovery_.setDiskHash(copy.diskHash);
         recovery_.flush();
         return true;
     } catch (const std::exception& error) {
@@ -239,7 +240,7 @@ void FileActions::offerRecovery() {
 bool FileActions::changedOnDisk() const {
     try {
         return QFile::exists(document_.path()) &&
-               std::hash<std::string>()(readFile(document_.path().toStdString())) != diskHash_;
+               std::hash<std::string>()(readFile(document_.path().toStdString())) != recovery_.diskHash();
     } catch (const std::runtime_error&) {
         return true;
     }
@@ -266,7 +267,7 @@ bool FileActions::writeTo(const QString& path) {
     try {
         const std::string bytes = serializeFor(document_.project(), path.toStdString());
         writeFile(path.toStdString(), bytes);
-        diskHash_ = std::hash<std::string>()(bytes);
+        recovery_.setDiskHash(std::hash<std::string>()(bytes));
         document_.markSaved(path);
         Recovery::noteSaved(path, serializeProject(document_.project()));
         noteRecent(path);

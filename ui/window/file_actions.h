@@ -67,7 +67,6 @@ private:
     QWidget& window_;
     Recovery recovery_;
     bool isOpen_ = false;
-    std::optional<std::size_t> diskHash_;  ///< of the file as it was last read or written here
 };
 
 }  // namespace steadyplan

@@ -30,7 +30,9 @@ QString backupFor(const QString& path) {
 }
 
 void write(const Recovery::Copy& copy, const Project& project) {
-    writeFile((copy.file + ".about").toStdString(), (copy.title.simplified() + "\n" + copy.originalPath).toStdString());
+    const QString hash = copy.diskHash ? "\t" + QString::number(*copy.diskHash) : "";
+    writeFile((copy.file + ".about").toStdString(),
+              (copy.title.simplified() + hash + "\n" + copy.originalPath).toStdString());
     writeFile(copy.file.toStdString(), serializeProject(project));
 }
 
@@ -60,7 +62,7 @@ Recovery::~Recovery() {
 }
 
 Recovery::Copy Recovery::own() const {
-    return {file_, document_.path(), document_.title(), {}};
+    return {file_, document_.path(), document_.title(), {}, diskHash_};
 }
 
 void Recovery::follow() {
@@ -85,7 +87,9 @@ std::vector<Recovery::Copy> Recovery::orphans() {
         if (!lock.tryLock()) continue;
         QFile about(file.filePath() + ".about");
         const QString text = about.open(QIODevice::ReadOnly) ? QString::fromUtf8(about.readAll()) : "";
-        copies.push_back({file.filePath(), text.section('\n', 1), text.section('\n', 0, 0), file.lastModified()});
+        const QStringList heading = text.section('\n', 0, 0).split('\t');
+        copies.push_back({file.filePath(), text.section('\n', 1), heading.front(), file.lastModified()});
+        if (heading.size() > 1) copies.back().diskHash = heading.back().toULongLong();
     }
     return copies;
 }

@@ -19,6 +19,7 @@ public:
         QString originalPath;  ///< empty for a project that was never saved
         QString title;
         QDateTime time;
+        std::optional<std::size_t> diskHash;  ///< of the original, as the program last read or wrote it
     };
 
     explicit Recovery(Document& document);
@@ -34,6 +35,10 @@ public:
     /// Keeps the bytes that were just saved to `path`, for copyOf().
     static void noteSaved(const QString& path, std::string_view bytes);
 
+    /// Of the document's file, as it was last read or written; none if that is not known. Copies carry it.
+    std::optional<std::size_t> diskHash() const { return diskHash_; }
+    void setDiskHash(std::optional<std::size_t> hash) { diskHash_ = hash; }
+
     /// Writes the copy now, and waits for it. Throws SystemError.
     void flush();
 
@@ -46,6 +51,7 @@ private:
 
     Document& document_;
     QString file_;
+    std::optional<std::size_t> diskHash_;
     QLockFile lock_;
     QTimer delay_;
     Job writer_;
