@@ -2,10 +2,10 @@
 
 #include "model/common/phrase.h"
 #include "solvers/algorithms.h"
+#include "solvers/review/new_stops.h"
 #include "solvers/review/plan_changes.h"
 #include "solvers/risk/criteria.h"
 #include "solvers/risk/simulation.h"
-#include "solvers/routing/route_model.h"
 
 namespace steadyplan {
 namespace {
@@ -27,7 +27,7 @@ Budget budgetOf(const Algorithm& algorithm, const Problem& problem, const SolveO
 /// The papers' methods know nothing of leaving stops out, and can only improve a plan that has them all.
 SolveOptions fitted(const Algorithm& algorithm, const Problem& problem, SolveOptions options) {
     const bool mayLackStops = problem.kind() == Kind::deliveries && algorithm.honours.has(Rule::optionalStops);
-    if (options.start && !mayLackStops) options.start = dealOutTheRest(problem, *options.start);
+    if (options.start && !mayLackStops) options.start = withNewStops(problem, *options.start);
     if (!mayLackStops) options.leaveOut = LeaveOut::never;
     return options;
 }

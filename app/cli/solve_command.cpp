@@ -7,7 +7,7 @@ namespace steadyplan::cli {
 void runSolve(const Arguments& arguments, const Console& console) {
     Workpiece input(arguments, console);
     SolveOptions options = arguments.solve;
-    if (!arguments.plan.empty()) options.start = input.givenPlan();
+    if (!arguments.plan.empty()) options.start = input.planToImprove();
     const Solution solution = input.solve(options);
     // Printed first, so that a failed save does not lose the search.
     if (arguments.json) {

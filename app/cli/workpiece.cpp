@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <unordered_set>
 
 #include "app/cli/watch.h"
 #include "model/common/errors.h"
@@ -15,6 +16,7 @@
 #include "model/roads/address_book.h"
 #include "model/roads/road_network.h"
 #include "model/roads/road_times.h"
+#include "solvers/review/plan_changes.h"
 #include "solvers/solve_both.h"
 
 namespace steadyplan::cli {
@@ -165,22 +167,58 @@ Plan Workpiece::checked(const PlanIds& ids, const std::string& source) const {
     throw NoValidPlan(locate(source, message));
 }
 
-Plan Workpiece::savedPlan(const SavedPlan& saved) const {
+Workpiece::NamedPlan Workpiece::named(const SavedPlan& saved) const {
     const std::string source = phrase("%1: plan “%2”", arguments_.input, saved.name);
     if (!saved.fingerprint.empty() && saved.fingerprint != fingerprint(project_)) {
         console_.tell("warning: " + locate(source, phrase("the data has changed since it was made")));
     }
-    return checked(saved.routes, source);
+    return {saved.routes, source};
+}
+
+Plan Workpiece::savedPlan(const SavedPlan& saved) const {
+    const auto [ids, source] = named(saved);
+    return checked(ids, source);
 }
 
 std::optional<Plan> Workpiece::givenPlan() const {
+    if (arguments_.plan.empty())
+        return project_.plans.empty() ? std::nullopt : std::optional(savedPlan(project_.plans.back()));
+    const auto [ids, source] = planOfFlag();
+    return checked(ids, source);
+}
+
+Plan Workpiece::planToImprove() const {
+    const auto [ids, source] = planOfFlag();
+    std::unordered_set<std::string> known(ids.unserved.begin(), ids.unserved.end());
+    for (const auto& route : ids) known.insert(route.begin(), route.end());
+    // The plan is checked for its form with the new stops anywhere, as the search will mend what they break.
+    PlanIds whole = ids;
+    whole.growTo(1);
+    std::vector<std::string> added;
+    for (int stop = 0; stop < problem_->stopCount(); ++stop) {
+        const std::string& id = problem_->roster().locations[stop].place.label.id;
+        if (!known.contains(id) && !problem_->isOptional(stop)) added.push_back(id);
+    }
+    if (added.empty()) return checked(ids, source);
+    whole.front().insert(whole.front().end(), added.begin(), added.end());
+    try {
+        problem_->resolve(whole);
+    } catch (const InputError& error) {
+        throw InputError(locate(source, error.what()));
+    }
+    const std::optional<Plan> plan = salvage(*problem_, ids);
+    if (!plan) return checked(whole, source);
+    console_.tell("note: " + locate(source, phrase("it lacks %1, which will be put in", formatList(added))));
+    return *plan;
+}
+
+Workpiece::NamedPlan Workpiece::planOfFlag() const {
     const std::string& name = arguments_.plan;
-    if (name.empty()) return project_.plans.empty() ? std::nullopt : std::optional(savedPlan(project_.plans.back()));
-    if (const SavedPlan* saved = project_.findPlan(name)) return savedPlan(*saved);
+    if (const SavedPlan* saved = project_.findPlan(name)) return named(*saved);
     if (std::error_code error; project_.plans.empty() || std::filesystem::exists(name, error)) {
         PlanIds ids = readPlan(name, project_.kind());
         ids.unserved.clear();  // a file's own word does not excuse a missing stop
-        return checked(ids, name);
+        return {ids, name};
     }
     std::vector<std::string> names;
     for (const SavedPlan& saved : project_.plans) names.push_back("“" + saved.name + "”");

@@ -25,6 +25,8 @@ public:
     /// stops that ought to be served if it was saved so, or with --leave-out.
     std::optional<Plan> givenPlan() const;
     Plan savedPlan(const SavedPlan& saved) const;
+    /// The plan that --plan names, as a search's start. It may lack any stops, such as the newest orders.
+    Plan planToImprove() const;
 
     /// Each searches with a progress line, and throws NoValidPlan unless its plans are valid. It tells why
     /// each stop left out is.
@@ -40,6 +42,14 @@ public:
     void save(std::span<const Solution> solutions = {});
 
 private:
+    struct NamedPlan {
+        PlanIds ids;
+        std::string source;  ///< for messages
+    };
+
+    /// Warns if it is out of date.
+    NamedPlan named(const SavedPlan& saved) const;
+    NamedPlan planOfFlag() const;
     const RoadNetwork& network();
     bool hasExtract() const;
     /// Looks up addresses, and works out the travel times that are lacking.

@@ -1,10 +1,11 @@
 #include "solvers/review/plan_changes.h"
 
+#include <algorithm>
 #include <map>
 
 #include "model/common/errors.h"
 #include "model/deliveries/delivery_problem.h"
-#include "solvers/routing/ruin_recreate.h"
+#include "solvers/review/new_stops.h"
 
 namespace steadyplan {
 namespace {
@@ -60,7 +61,7 @@ std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids) {
         for (int route = 0; route < sizeOf(plan); ++route) problem.settle(plan, route);
         return plan;
     }
-    plan = dealOutTheRest(problem, std::move(plan));
+    plan = withNewStops(problem, plan);
     if (std::ranges::count(problem.schedule(plan).breaches, Breach::Rule::headOffice, &Breach::rule) > 0)
         return std::nullopt;
     return plan;

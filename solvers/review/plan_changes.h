@@ -8,7 +8,8 @@
 namespace steadyplan {
 
 /// A plan as like `ids` as the present data allows: the locks come first, and stops that are gone are dropped. New ones
-/// are appended, but for deliveries, where they stay missing with those left out. Nothing if that deadlocks couriers.
+/// go where they are cheapest, but for deliveries, where they stay missing with those left out. Nothing if that
+/// deadlocks couriers.
 std::optional<Plan> salvage(const Problem& problem, const PlanIds& ids);
 
 /// Whether two vehicles or couriers could trade routes with no effect.

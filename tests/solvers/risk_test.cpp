@@ -112,9 +112,11 @@ TEST(Insight, FindsTheOneDriveThatMattersAndWhatCanBePromised) {
     EXPECT_NEAR(chanceOfMeeting(*plan.risk, 100), 0.5, 0.02);
 }
 
-TEST(PlanChanges, SalvageDropsWhatIsGoneAndAppendsWhatIsNew) {
+TEST(PlanChanges, SalvageDropsWhatIsGoneAndPutsWhatIsNewInItsBestPlace) {
     const auto problem = makeProblem(plainProject(Kind::construction, 3, 2));
-    EXPECT_EQ(salvage(*problem, {{"s3", "gone", "s1"}}), (Plan{{2, 0, 1}}));
+    const std::vector choices{Plan{{2, 0, 1}}, Plan{{2, 1, 0}}, Plan{{1, 2, 0}}};
+    EXPECT_EQ(salvage(*problem, {{"s3", "gone", "s1"}}),
+              std::ranges::min(choices, {}, [&](const Plan& plan) { return problem->schedule(plan).value; }));
     EXPECT_EQ(keepOwners(*makeProblem(plainProject(Kind::deliveries, 3, 2)), {{0}, {1, 2}}, {{2, 1}, {0}}),
               (Plan{{0}, {2, 1}}));
 }
