@@ -8,6 +8,7 @@
 #include "model/common/phrase.h"
 #include "model/common/table_builder.h"
 #include "model/common/totals.h"
+#include "model/common/work_dates.h"
 
 namespace steadyplan {
 namespace {
@@ -67,10 +68,9 @@ void addTimes(Builder& table, const Schedule& schedule) {
               [&](const Visit& v) { return atStop(v, v.end); });
     if (const auto& calendar = schedule.roster->calendar) {
         table.add("start_date", phrase("Starts on"), Type::date,
-                  [&](const Visit& v) { return Cell(1.0 * calendar->beginDate(v.begin)); });
-        table.add("finish_date", phrase("Ends on"), Type::date, [&](const Visit& v) {
-            return Cell(1.0 * std::max(calendar->beginDate(v.begin), calendar->endDate(v.end)));
-        });
+                  [&](const Visit& v) { return Cell(1.0 * firstDateOf(v, *calendar)); });
+        table.add("finish_date", phrase("Ends on"), Type::date,
+                  [&](const Visit& v) { return Cell(1.0 * lastDateOf(v, *calendar)); });
     }
     table.add("earliest", phrase("Opens"), moment, [](const Visit& v) { return cellOf(v.earliest); });
     table.add("latest", phrase("Closes"), moment, [](const Visit& v) { return cellOf(v.latest); });

@@ -100,6 +100,7 @@
 <message><source>%1: expected a number from 0, found "%2"</source><translation>%1: oczekiwano liczby od 0, a jest „%2”</translation></message>
 <message><source>%1: node %2 is given twice</source><translation>%1: węzeł %2 podano dwukrotnie</translation></message>
 <message><source>%1: node %2 is not a depot</source><translation>%1: węzeł %2 nie jest bazą</translation></message>
+<message><source>%1: not saved, as it could not be opened again: %2. Remove old plans, or split the project.</source><translation>%1: nie zapisano, bo pliku nie dałoby się ponownie otworzyć: %2. Usuń stare plany albo podziel projekt.</translation></message>
 <message><source>%1: the ending names no format that can be written; use one of %2</source><translation>%1: rozszerzenie nie wskazuje formatu, który można zapisać; użyj jednego z: %2</translation></message>
 <message><source>%1: the file is larger than the limit of %2 MB</source><translation>%1: plik przekracza limit %2 MB</translation></message>
 <message><source>%1: there is no node %2</source><translation>%1: nie ma węzła %2</translation></message>
@@ -1017,6 +1018,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>it must be from 0 to %1</source><translation>musi wynosić od 0 do %1</translation></message>
 <message><source>it must list the same places as the travel times, in the same order</source><translation>musi zawierać te same miejsca co czasy przejazdu, w tej samej kolejności</translation></message>
 <message><source>it needs a latitude and a longitude for every place, and “%1” has none</source><translation>wymaga szerokości i długości geograficznej każdego miejsca, a „%1” ich nie ma</translation></message>
+<message><source>it would take %1 MB, and the limit is %2 MB</source><translation>zająłby %1 MB, a limit to %2 MB</translation></message>
 <message><source>its depot shares the id "%1" with a customer, so a plan could not tell a reload from a visit</source><translation>jego baza ma ten sam identyfikator „%1” co klient, więc plan nie odróżni doładunku od wizyty</translation></message>
 <message><source>its goods are ready at %1, and %2</source><translation>towar jest gotowy o %1, a %2</translation></message>
 <message><source>its travel times by road are for another position</source><translation>jego czasy przejazdu po drogach dotyczą innego położenia</translation></message>
@@ -1212,6 +1214,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is no such date</source><translation>nie ma takiej daty</translation></message>
 <message><source>there is no such place on the globe</source><translation>nie ma takiego miejsca na Ziemi</translation></message>
 <message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
+<message><source>there is nothing to put in a calendar</source><translation>nie ma czego wpisać do kalendarza</translation></message>
 <message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
 <message><source>there must be from 1 to %1 vehicles</source><translation>pojazdów musi być od 1 do %1</translation></message>
 <message><source>these columns are hidden, and are read all the same: %1</source><translation>te kolumny są ukryte, a mimo to zostały wczytane: %1</translation></message>

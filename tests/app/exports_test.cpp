@@ -25,6 +25,13 @@ std::string exported(const std::string& project, const std::string& ending, cons
     return ran.status == 0 ? readFile(scratchPath("plan." + ending)) : "";
 }
 
+/// A calendar must hold at least one event.
+void expectNoCalendar(const std::string& project) {
+    const Ran ran{"export", project, "-o", scratchPath("empty.ics"), "--scenarios", "500", "--iterations", "20"};
+    EXPECT_EQ(ran.status, 2);
+    EXPECT_THAT(ran.err, Says("nothing to put in a calendar"));
+}
+
 /// The texts of a well-formed document, by element.
 std::map<std::string, std::vector<std::string>> textsOf(const std::string& xml) {
     std::map<std::string, std::vector<std::string>> texts;
@@ -188,7 +195,11 @@ TEST(Exports, APlanThatServesNobodyOrNeverReturnsGoesOutInEveryFormat) {
     for (const nlohmann::json& day : {idle, open}) {
         for (const ExportFormat& format : allFormats()) {
             if (format.ending == "xml") continue;
-            EXPECT_NE(exported(wholesaleFile(day), format.ending), "");
+            if (day == idle && format.ending == "ics") {
+                expectNoCalendar(wholesaleFile(day));
+            } else {
+                EXPECT_NE(exported(wholesaleFile(day), format.ending), "");
+            }
         }
     }
 }
@@ -200,7 +211,11 @@ TEST(Exports, EdgeProjectsGoOutInEveryFormatThatSuitsThem) {
             const std::string path = scratchFile("edge.splan", serializeProject(project));
             for (const ExportFormat& format : allFormats()) {
                 if (!whyNot(format, makeProblem(project)->roster(), {}).empty()) continue;
-                EXPECT_NE(exported(path, format.ending), "");
+                if (name == "none" && format.ending == "ics") {
+                    expectNoCalendar(path);
+                } else {
+                    EXPECT_NE(exported(path, format.ending), "");
+                }
             }
         }
     }

@@ -180,7 +180,8 @@ std::string GanttScene::describe(int index) const {
         add(phrase("Arrives at %1, after %2 min of driving", formatClock(visit.arrive),
                    formatNumber(visit.driving(), 1)));
     if (!plan_->schedule.isReturn(visit))
-        add(phrase("From %1 to %2", formatBeginning(visit.begin, all), formatEnding(visit.end, all)));
+        add(phrase("From %1 to %2", (visit.end > visit.begin ? formatBeginning : formatEnding)(visit.begin, all),
+                   formatEnding(visit.end, all)));
     if (!all.terms.travels) add(phrase("Working days: %1", visit.end - visit.begin));
     if (all.terms.travels && visit.waiting() > kTolerance)
         add(phrase("Waits %1 min", formatNumber(visit.waiting(), 1)));

@@ -3,6 +3,8 @@
 #include <QXmlStreamWriter>
 
 #include <algorithm>
+#include <cmath>
+
 #include "model/common/itinerary.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
@@ -72,6 +74,24 @@ Json position(LatLon point) {
     return {point.lon, point.lat};
 }
 
+/// Cut wherever it crosses the 180th meridian, or maps would draw that leg round the whole world.
+Json linesAlong(const std::vector<LatLon>& way) {
+    Json lines = Json::array({Json::array()});
+    for (std::size_t index = 0; index < way.size(); ++index) {
+        const LatLon from = way[index == 0 ? 0 : index - 1];
+        const LatLon to = way[index];
+        if (std::abs(to.lon - from.lon) > 180) {
+            const double edge = std::copysign(180, from.lon);
+            const double degrees = to.lon + 2 * edge - from.lon;
+            const double lat = degrees == 0 ? from.lat : std::lerp(from.lat, to.lat, (edge - from.lon) / degrees);
+            lines.back().push_back(position({lat, edge}));
+            lines.push_back(Json::array({position({lat, -edge})}));
+        }
+        lines.back().push_back(position(to));
+    }
+    return lines;
+}
+
 Json feature(const char* type, Json coordinates, Json properties) {
     return {{"type", "Feature"},
             {"geometry", {{"type", type}, {"coordinates", std::move(coordinates)}}},
@@ -105,9 +125,9 @@ Json tourFeature(const Schedule& schedule, const Tour& tour) {
     for (const Visit& visit : schedule.visits) {
         if (visit.resource == tour.resource) addBreak(properties, visit);
     }
-    Json line = Json::array();
-    for (const LatLon point : tour.way) line.push_back(position(point));
-    return feature("LineString", std::move(line), std::move(properties));
+    Json lines = linesAlong(tour.way);
+    if (lines.size() == 1) return feature("LineString", std::move(lines.front()), std::move(properties));
+    return feature("MultiLineString", std::move(lines), std::move(properties));
 }
 
 /// A stop or a reload.

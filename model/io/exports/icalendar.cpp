@@ -1,14 +1,20 @@
 // RFC 5545.
 
 #include <QCryptographicHash>
+#include <QDateTime>
 
+#include "model/common/errors.h"
 #include "model/common/itinerary.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/common/work_dates.h"
 #include "model/io/exports/plan_export.h"
 
 namespace steadyplan {
 namespace {
+
+/// The start of 2025. Seconds since then fit the 31 bits of a SEQUENCE for 68 years.
+constexpr qint64 kFirstSecond = 1'735'689'600;
 
 std::string escaped(const std::string& text) {
     std::string out;
@@ -86,7 +92,9 @@ private:
         const QByteArray hash = QCryptographicHash::hash(QByteArray::fromStdString(whole), QCryptographicHash::Sha256);
         lines_.add("BEGIN", "VEVENT");
         lines_.add("UID", hash.toHex().left(32).toStdString() + "-steadyplan");
-        lines_.add("DTSTAMP", compact(formatDateTime(plan_.today, 0)) + "Z");
+        lines_.add("DTSTAMP", now_.toString("yyyyMMdd'T'HHmmss'Z'").toStdString());
+        // A calendar takes an event for a revision only if this has grown.
+        lines_.add("SEQUENCE", std::to_string(std::max<qint64>(0, now_.toSecsSinceEpoch() - kFirstSecond)));
         addTimes(from, to);
         lines_.add("SUMMARY", escaped(what + " – " + resource.shown()));
     }
@@ -99,8 +107,9 @@ private:
             if (ends != begins) lines_.add("DTEND", compact(ends));
             return;
         }
-        lines_.add("DTSTART;VALUE=DATE", compact(formatDate(days_.beginDate(from))));
-        lines_.add("DTEND;VALUE=DATE", compact(formatDate(std::max(days_.beginDate(from), days_.endDate(to)) + 1)));
+        const Visit work{.begin = from, .end = to};
+        lines_.add("DTSTART;VALUE=DATE", compact(formatDate(firstDateOf(work, days_))));
+        lines_.add("DTEND;VALUE=DATE", compact(formatDate(lastDateOf(work, days_) + 1)));
     }
 
     const PlanExport& plan_;
@@ -108,11 +117,14 @@ private:
     Calendar calendar_;
     WorkingDays days_;
     Lines& lines_;
+    QDateTime now_ = QDateTime::currentDateTimeUtc();
 };
 
 }  // namespace
 
 std::string toICalendar(const PlanExport& plan) {
+    if (std::ranges::none_of(plan.schedule.visits, [&](const Visit& visit) { return plan.includes(visit); }))
+        throw InputError(phrase("there is nothing to put in a calendar"));
     Lines lines;
     Events events(plan, lines);
     lines.add("BEGIN", "VCALENDAR");

@@ -81,11 +81,13 @@ private:
         return formatDateTime(days_.beginDate(days),
                               kDayStarts + kDayMinutes * (days_.beginning(days) - days_.beginDate(days)));
     }
-    std::string finishAt(double begin, double end) const {
-        return end - begin <= kTolerance
-                   ? startAt(begin)
-                   : formatDateTime(days_.endDate(end),
-                                    kDayStarts + kDayMinutes * (days_.ending(end) - days_.endDate(end)));
+    std::string finishAt(double days) const {
+        return formatDateTime(days_.endDate(days),
+                              kDayStarts + kDayMinutes * (days_.ending(days) - days_.endDate(days)));
+    }
+    /// What takes no time stands at the end of one day, and not at the start of the next.
+    std::string startOf(double begin, double end) const {
+        return end - begin <= kTolerance ? finishAt(end) : startAt(begin);
     }
 
     void writeHeader() {
@@ -95,7 +97,7 @@ private:
         put("Subject", plan_.planName);
         put("ScheduleFromStart", 1);
         put("StartDate", startAt(0));
-        put("FinishDate", finishAt(0, plan_.schedule.finish));
+        put("FinishDate", finishAt(plan_.schedule.finish));
         put("CurrencyCode", "XXX");
         put("CalendarUID", 1);
         put("DefaultStartTime", formatHours(kDayStarts));
@@ -150,8 +152,8 @@ private:
         put("Type", 1);
         put("OutlineNumber", outline);
         put("OutlineLevel", summary ? 1 : 2);
-        put("Start", startAt(begin));
-        put("Finish", finishAt(begin, end));
+        put("Start", startOf(begin, end));
+        put("Finish", finishAt(end));
         put("Duration", span(end - begin));
         put("DurationFormat", kInDays);
         put("Milestone", !summary && end - begin <= kTolerance ? 1 : 0);
@@ -188,7 +190,7 @@ private:
         for (const auto& [from, lag] : links) earliest = std::max(earliest, visits_[from].end + lag);
         const bool held = visits_[work].begin > earliest + kTolerance;
         put("ConstraintType", held ? kStartNoEarlierThan : 0);
-        if (held) put("ConstraintDate", startAt(visits_[work].begin));
+        if (held) put("ConstraintDate", startOf(visits_[work].begin, visits_[work].end));
         for (const auto& link : links) {
             group("PredecessorLink", [&] {
                 put("PredecessorUID", uids_[link.first]);
@@ -215,9 +217,9 @@ private:
             put("UID", work + 1);
             put("TaskUID", uids_[work]);
             put("ResourceUID", visit.resource + 1);
-            put("Finish", finishAt(visit.begin, visit.end));
+            put("Finish", finishAt(visit.end));
             put("RemainingWork", span(visit.end - visit.begin));
-            put("Start", startAt(visit.begin));
+            put("Start", startOf(visit.begin, visit.end));
             put("Units", 1);
             put("Work", span(visit.end - visit.begin));
         });
