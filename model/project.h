@@ -24,7 +24,8 @@ struct SavedPlan {
     double seconds = 0;
     bool provenOptimal = false;
     std::optional<double> lowerBound;
-    std::string fingerprint;  ///< of the data it was made for; empty if unknown
+    std::string fingerprint;              ///< of the data it was made for; empty if unknown
+    std::optional<double> paddedPercent;  ///< set if it is the best on paper with this much added to every time
     Extras extras;
 
     bool operator==(const SavedPlan&) const = default;
@@ -40,6 +41,7 @@ struct Project {
     Calendar calendar;
     std::optional<double> target;  ///< a value that the plan should not exceed
     std::vector<SavedPlan> plans;
+    std::string uid;  ///< tells its calendar events from those of other projects; may be empty
     Extras extras;
 
     Kind kind() const { return static_cast<Kind>(data.index()); }

@@ -49,11 +49,21 @@ struct Label {
     bool operator==(const Label&) const = default;
 };
 
+/// For the driver's sheet. None of it changes a plan.
+struct StopNotes {
+    std::string phone;
+    std::string notes;
+    std::string orderNumber;
+
+    bool operator==(const StopNotes&) const = default;
+};
+
 struct Place {
     Label label;
     std::optional<double> lat, lon;  ///< degrees
     std::optional<double> x, y;
     std::string address;
+    StopNotes forDriver;
     Extras extras;
 
     bool onGlobe() const { return lat && lon; }
