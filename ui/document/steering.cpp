@@ -155,15 +155,12 @@ void moveStop(Workspace& workspace, int stop, Placement placement) {
         const Review& review = workspace.review();
         const int current = workspace.currentPlan();
         const SavedPlan original = workspace.project().plans[current];
-        SavedPlan moved{original.name,
-                        review.problem->idsOf(outcome.plan),
-                        kByHand,
-                        original.objective,
-                        0,
-                        false,
-                        std::nullopt,
-                        review.fingerprint,
-                        original.extras};
+        SavedPlan moved{.name = original.name,
+                        .routes = review.problem->idsOf(outcome.plan),
+                        .algorithm = kByHand,
+                        .objective = original.objective,
+                        .fingerprint = review.fingerprint,
+                        .extras = original.extras};
         const std::string& name = review.problem->roster().nameOf(stop);
         const QString step = placement.route == kNone ? say("Leave out %1", name) : say("Move %1", name);
         workspace.document().edit(step, [&](Project& project) {
