@@ -8,6 +8,7 @@
 #include "model/common/phrase.h"
 #include "model/common/ways.h"
 #include "model/edits.h"
+#include "model/matrix_rows.h"
 #include "model/roads/road_network.h"
 
 namespace steadyplan {
@@ -80,6 +81,22 @@ std::shared_ptr<Grid<double>> carriedOver(const std::shared_ptr<const Grid<doubl
             (*kept)[from][to] = sources[to] == kNone ? 0 : (*old)[sources[from]][sources[to]];
     }
     return kept;
+}
+
+/// The rows of `travel` that were worked out where the project's places now are.
+std::vector<MatrixRow> rowsByPosition(Project& project, const Travel& travel) {
+    std::map<LatLon, int> rowAt;
+    for (int row = 0; row < sizeOf(travel.routed); ++row) rowAt.emplace(travel.routed[row], row);
+    std::vector<MatrixRow> rows;
+    std::set<std::string> seen;
+    for (const Place* place : placesOf(project)) {
+        if (!place->onGlobe() || !seen.insert(place->label.id).second) continue;
+        const LatLon at = latLonOf(*place);
+        // Of several rows at one position, the one in turn lets the matrix stay shared.
+        const bool inTurn = rows.size() < travel.routed.size() && travel.routed[rows.size()] == at;
+        if (rowAt.contains(at)) rows.push_back({place->label.id, inTurn ? sizeOf(rows) : rowAt[at]});
+    }
+    return rows;
 }
 
 std::string whyStranded(const Place& place, const RoadNetwork& network) {
@@ -223,6 +240,24 @@ void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTas
             lacking[index]->second.push_back({rounded(point.lat, 1e6), rounded(point.lon, 1e6)});
     });
     travel.paths = paths->empty() ? nullptr : std::move(paths);
+}
+
+bool haveSameRoads(const Travel& one, const Travel& other) {
+    return one.roads == other.roads && one.roadSpeeds == other.roadSpeeds;
+}
+
+void adoptRoadTimes(Project& project, const Travel& known) {
+    if (!usesRoads(project) || !haveSameRoads(*travelOf(project), known) || !hasWholeMatrices(known)) return;
+    Travel& travel = *travelOf(project);
+    const std::vector<MatrixRow> rows = rowsByPosition(project, known);
+    const bool lacksAny = lacksRoadTimes(project) || lacksRoadLengths(project);
+    const bool takesTimes = lacksAny && !rows.empty() && rows.size() >= rowsByPosition(project, travel).size();
+    if (takesTimes) {
+        std::tie(travel.ids, travel.routed, travel.matrix, travel.km) =
+            std::tie(known.ids, known.routed, known.matrix, known.km);
+        keepMatrixRows(travel, rows);
+    }
+    if (takesTimes || lacksRoadPaths(project)) travel.paths = known.paths;
 }
 
 void forgetRoadTimes(Travel& travel) {

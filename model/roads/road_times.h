@@ -40,6 +40,13 @@ void addRoadLengths(Project& project, const RoadNetwork& network, const LongTask
 /// Finds the paths that the saved plans lack, and drops those that none uses. Throws Cancelled.
 void updateRoadPaths(Project& project, const RoadNetwork& network, const LongTask& task = {});
 
+/// Whether both go by the same extract at the same speeds.
+bool haveSameRoads(const Travel& one, const Travel& other);
+
+/// Fills in what the project lacks from times and paths that were worked out for another state of it. Places are
+/// matched by position, so their ids and order do not matter. Takes nothing that is for other roads.
+void adoptRoadTimes(Project& project, const Travel& known);
+
 /// For when the extract or the speeds change.
 void forgetRoadTimes(Travel& travel);
 

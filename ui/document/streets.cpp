@@ -1,5 +1,7 @@
 #include "ui/document/streets.h"
 
+#include <QSettings>
+
 #include "model/edits.h"
 #include "model/io/street_cache.h"
 #include "model/io/tables/cells.h"
@@ -14,8 +16,13 @@ namespace {
 
 constexpr double kQuietSeconds = 0.15;
 constexpr int kMostRemoteTold = 3;
+constexpr auto kLastExtract = "lastExtract";
 
 }  // namespace
+
+QString lastExtract() {
+    return QSettings().value(kLastExtract).toString();
+}
 
 Streets::Streets(Workspace& workspace)
     : workspace_(workspace), job_([this](const QString& error) {
@@ -30,6 +37,7 @@ Streets::Streets(Workspace& workspace)
     connect(&workspace.document(), &Document::replaced, this, [this] {
         cancel();
         completed_ = nullptr;
+        latest_ = {};
         triedAddresses_.clear();
         memory_ = {};
         noted_ = nullptr;
@@ -49,6 +57,7 @@ std::shared_ptr<const StreetMap> Streets::map() const {
 void Streets::use(const QString& extract) {
     cancel();
     loaded_ = {};
+    latest_ = {};
     workspace_.document().edit(say("Use real streets"), [&](Project& project) {
         travelOf(project)->roads = extract.toStdString();
         forgetRoadTimes(*travelOf(project));
@@ -63,11 +72,21 @@ void Streets::lookUpAddresses() {
 }
 
 void Streets::cancel() {
+    completed_ = workspace_.document().snapshot();
+    abandonWork();
+}
+
+void Streets::abandonWork() {
     job_.cancel();
     loading_.clear();
-    completed_ = workspace_.document().snapshot();
     activity_.clear();
     Q_EMIT progressed();
+}
+
+/// Nothing else spoils the work under way: the times of a place that has moved are put right afterwards.
+bool Streets::worksInVain(const Travel& travel) const {
+    if (!loading_.empty()) return loading_ != travel.roads;
+    return !loaded_.network || loaded_.network->speeds() != travel.roadSpeeds;
 }
 
 void Streets::follow() {
@@ -77,7 +96,7 @@ void Streets::follow() {
         loaded_ = {};
         Q_EMIT mapChanged();
     }
-    if (path.empty() && isBusy()) cancel();
+    if (isBusy() && (path.empty() || worksInVain(*travelOf(project)))) abandonWork();
     if (path.empty() || isBusy() || completed_ == workspace_.document().snapshot() ||
         !hasValidSpeeds(*travelOf(project)))
         return;
@@ -109,6 +128,7 @@ void Streets::load(const Travel& travel) {
                                    before.book ? before.book : std::make_shared<const AddressBook>(map, folded)}] {
                 loaded_ = loaded;
                 loading_.clear();
+                QSettings().setValue(kLastExtract, qs(loaded.path));
                 Q_EMIT mapChanged();
             });
     });
@@ -137,29 +157,41 @@ void Streets::placeNewAddresses() {
 }
 
 void Streets::completeTimes() {
-    job_.start([this, before = workspace_.document().snapshot(), network = loaded_.network](const Job::Link& link) {
+    job_.start([this, before = workspace_.document().snapshot(), network = loaded_.network,
+                latest = latest_](const Job::Link& link) {
         Project project = *before;
+        if (lacksRoadTimes(project)) adoptRoadTimes(project, latest);
         RoadTimesUpdate update;
         if (lacksRoadTimes(project))
             update = updateRoadTimes(project, *network, taskFor(link, say("Working out travel times")));
         addRoadLengths(project, *network, taskFor(link, say("Working out travel times")));
         updateRoadPaths(project, *network, taskFor(link, say("Tracing the routes")));
-        link.post([this, before, travel = *travelOf(project), update] {
-            if (workspace_.document().snapshot() != before) return;
-            const QString notice = workspace_.notice();
-            const bool alarming = workspace_.noticeIsAlarming();
-            workspace_.document().amend([&](Project& own) { *travelOf(own) = travel; });
-            completed_ = workspace_.document().snapshot();
-            QStringList lines;
-            for (const std::string& line : update.stranded) lines.append(qs(line));
-            for (int index = 0; index < std::min(sizeOf(update.remote), kMostRemoteTold); ++index)
-                lines.append(qs(update.remote[index]));
-            if (sizeOf(update.remote) > kMostRemoteTold)
-                lines.append(say("and %1 more", sizeOf(update.remote) - kMostRemoteTold));
-            lines.isEmpty() ? workspace_.tell(notice, alarming)
-                            : workspace_.tell(lines.join('\n'), !update.stranded.empty());
-        });
+        link.post([this, before, worked = *travelOf(project), update] { takeTimes(before, worked, update); });
     });
+}
+
+/// The project may have been edited since `before`, for which the times were worked out.
+void Streets::takeTimes(const Snapshot& before, const Travel& worked, const RoadTimesUpdate& update) {
+    Document& document = workspace_.document();
+    const bool unedited = document.snapshot() == before;
+    const QString notice = workspace_.notice();
+    const bool alarming = workspace_.noticeIsAlarming();
+    latest_ = worked;
+    if (unedited) {
+        document.amend([&](Project& own) { *travelOf(own) = worked; });
+        completed_ = document.snapshot();
+    } else {
+        document.amend([&](Project& own) { adoptRoadTimes(own, worked); });
+    }
+    QStringList lines;
+    // After an edit, the places that are still stranded are tried again, and named then.
+    for (const std::string& line : unedited ? update.stranded : std::vector<std::string>()) lines.append(qs(line));
+    const bool anyStranded = !lines.isEmpty();
+    for (int index = 0; index < std::min(sizeOf(update.remote), kMostRemoteTold); ++index)
+        lines.append(qs(update.remote[index]));
+    if (sizeOf(update.remote) > kMostRemoteTold)
+        lines.append(say("and %1 more", sizeOf(update.remote) - kMostRemoteTold));
+    lines.isEmpty() ? workspace_.tell(notice, alarming) : workspace_.tell(lines.join('\n'), anyStranded);
 }
 
 }  // namespace steadyplan

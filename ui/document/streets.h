@@ -10,6 +10,10 @@
 namespace steadyplan {
 
 class RoadNetwork;
+struct RoadTimesUpdate;
+
+/// The extract that was read last, in any project; empty if there is none.
+QString lastExtract();
 
 /// Follows a project that goes by roads: loads its extract, looks up new addresses, and completes its travel times
 /// and paths, all in the background.
@@ -51,11 +55,15 @@ private:
     void load(const Travel& travel);
     void placeNewAddresses();
     void completeTimes();
+    void takeTimes(const Snapshot& before, const Travel& worked, const RoadTimesUpdate& update);
+    bool worksInVain(const Travel& travel) const;
+    void abandonWork();
     LongTask taskFor(const Job::Link& link, const QString& activity);
 
     Workspace& workspace_;
     Loaded loaded_;
     std::string loading_;  ///< the extract under way, or the one that failed
+    Travel latest_;        ///< the last times that were worked out, for the undo steps that lack them
     std::set<std::string> triedAddresses_;
     AddressMemory memory_;
     Snapshot noted_;      ///< the last that `memory_` has seen
