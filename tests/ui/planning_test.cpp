@@ -225,7 +225,9 @@ TEST_F(Views, AStopIsMovedOnTheMapAndAMatrixGetsASchematic) {
     showTab("views", "Map");
     auto& map = find<MapView>("map");
     const double before = *locationsOf(project())[2].place.x;
-    for (const double pixels : {0.0, 40.0}) drag(map, map.pointOf(2), map.pointOf(2) + QPointF(pixels, 0));
+    drag(map, map.pointOf(2), map.pointOf(2));
+    click("movePin");
+    drag(map, map.pointOf(2), map.pointOf(2) + QPointF(40, 0));
     EXPECT_NEAR(*locationsOf(project())[2].place.x, before + 40 / map.camera().scale, 0.1);
 
     Project placeless = randomProject(Kind::couriers, 6, 1);

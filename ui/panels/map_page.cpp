@@ -32,6 +32,7 @@ MapPage::MapPage(Workspace& workspace)
     bar_->addAction(play_);
     bar_->addWidget(slider_);
     bar_->addWidget(clock_);
+    bar_->addAction(view_->pinAction());
     addZoomActions(*bar_, [this](double factor) { view_->zoom(factor); }, [this] { view_->fit(); });
     stackIn(this, {bar_, view_}, 1);
     connect(slider_, &QSlider::valueChanged, this, &MapPage::showTime);

@@ -210,14 +210,16 @@ int MapPainter::locationAt(QPointF point) const {
     return found;
 }
 
-int MapPainter::routeAt(QPointF point) const {
+int MapPainter::legAt(QPointF point, int avoided) const {
     int found = kNone;
     double nearest = 16;
-    for (int index = 0; const QPolygonF& leg : scene_.legs()) {
-        const int route = scene_.plan()->schedule.visits[index++].resource;
+    for (int index = 0; index < sizeOf(scene_.legs()); ++index) {
+        const QPolygonF& leg = scene_.legs()[index];
+        const Visit& visit = scene_.plan()->schedule.visits[index];
+        const double handicap = visit.origin == avoided || visit.location == avoided ? 1 : 0;
         for (int end = 1; end < leg.size(); ++end) {
-            const double distance = distanceTo({toScreen(leg[end - 1]), toScreen(leg[end])}, point);
-            if (distance < nearest) std::tie(nearest, found) = std::pair(distance, route);
+            const double distance = handicap + distanceTo({toScreen(leg[end - 1]), toScreen(leg[end])}, point);
+            if (distance < nearest) std::tie(nearest, found) = std::pair(distance, index);
         }
     }
     return found;

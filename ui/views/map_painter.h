@@ -61,8 +61,8 @@ public:
     QPointF markerAt(int location) const;
     /// kNone if there is none.
     int locationAt(QPointF point) const;
-    /// The route that passes nearest; kNone if none comes close.
-    int routeAt(QPointF point) const;
+    /// The scene's leg that passes nearest; kNone if none comes close. Those to and from `avoided` lose a tie.
+    int legAt(QPointF point, int avoided) const;
 
     const QRectF& plot() const { return plot_; }
     const MapScene& scene() const { return scene_; }

@@ -1,32 +1,61 @@
 #include "ui/views/map_view.h"
 
+#include <QAction>
 #include <QApplication>
+#include <QLabel>
 #include <QMouseEvent>
 #include <QToolTip>
+#include <QVBoxLayout>
 
 #include "model/common/itinerary.h"
 #include "model/edits.h"
 #include "ui/common/text.h"
+#include "ui/common/widgets.h"
 #include "ui/document/steering.h"
 #include "ui/editors/sheets/field.h"
 
 namespace steadyplan {
 
-MapView::MapView(Workspace& workspace, const char* name, bool editable) : workspace_(workspace), editable_(editable) {
+MapView::MapView(Workspace& workspace, const char* name, bool editable)
+    : workspace_(workspace),
+      editable_(editable),
+      movePin_(makeAction(this, editable ? "movePin" : "", say("Move this pin"), Glyph::none, {},
+                          [this] {
+                              setFocus();
+                              refreshPinMode();
+                          })),
+      pinHint_(plainLabel({}, this)) {
     setObjectName(name);
     setAccessibleName(say("Map"));
     setMinimumSize(160, 120);
     setFocusPolicy(Qt::StrongFocus);
+    movePin_->setCheckable(true);
+    movePin_->setToolTip(
+        plainTip(say("Corrects where the selected place is. Dragging a stop changes only its route.")));
+    pinHint_->setObjectName(editable ? "pinHint" : "");
+    pinHint_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    pinHint_->setAutoFillBackground(true);
+    pinHint_->setBackgroundRole(QPalette::Highlight);
+    pinHint_->setForegroundRole(QPalette::HighlightedText);
+    pinHint_->setAlignment(Qt::AlignCenter);
+    pinHint_->setMargin(6);
+    stackIn(this, {pinHint_}, kNone)->addStretch();
+    refreshPinMode();
     connect(&workspace, &Workspace::stopSelected, this, &MapView::followSelection);
     connect(&workspace.document(), &Document::replaced, this, [this] { fitted_ = true; });
 }
 
 void MapView::setScene(MapScene scene, std::vector<bool> emphasised) {
     if (scene.space() != scene_.space()) fitted_ = true;
-    if (scene.locations().size() != scene_.locations().size()) dragged_ = kNone;
+    const bool samePlan = scene.plan() != nullptr && scene_.plan() != nullptr
+                              ? scene.plan()->plan == scene_.plan()->plan
+                              : scene.plan() == scene_.plan();
+    const bool stale = !samePlan || scene.locations().size() != scene_.locations().size();
+    if (stale && (dragged_ != kNone || drop_)) cancelDrag();
     scene_ = std::move(scene);
     frame_.emphasised = std::move(emphasised);
     frame_.selected = workspace_.selectedAmong(scene_.locations());
+    refreshPinMode();
     if (fitted_) fit();
     update();
 }
@@ -85,10 +114,27 @@ QPointF MapView::pointOf(int location) const {
 
 void MapView::followSelection() {
     frame_.selected = workspace_.selectedAmong(scene_.locations());
+    endPinMode();
     update();
     if (frame_.selected == kNone || !scene_.markers()[frame_.selected].at || fitted_) return;
     if (!QRectF(rect()).contains(pointOf(frame_.selected)))
         setCamera({*scene_.markers()[frame_.selected].at, frame_.camera.scale});
+}
+
+void MapView::refreshPinMode() {
+    const bool possible = editable_ && hasRealPositions() && frame_.selected != kNone && !workspace_.showsLivePlan();
+    movePin_->setEnabled(possible);
+    if (!possible) movePin_->setChecked(false);
+    pinHint_->setVisible(movePin_->isChecked());
+    if (!movePin_->isChecked()) return unsetCursor();
+    pinHint_->setText(say("Click where %1 is, or drag its pin there. Esc cancels.",
+                          scene_.locations()[frame_.selected].place.label.shown()));
+    setCursor(Qt::CrossCursor);
+}
+
+void MapView::endPinMode() {
+    movePin_->setChecked(false);
+    refreshPinMode();
 }
 
 void MapView::resizeEvent(QResizeEvent* /*event*/) {
@@ -112,14 +158,25 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(theme.accent, 2, Qt::DashLine));
     if (pointedOut_) painter.drawEllipse(painterFor(theme).toScreen(scene_.pointOf(*pointedOut_)), 16, 16);
-    if (dragged_ == kNone || !draggedTo_) return;
-    painter.drawLine(pointOf(dragged_), *draggedTo_);
+    paintDrag(painter, theme);
+}
+
+void MapView::paintDrag(QPainter& painter, const Theme& theme) const {
+    if (dragged_ == kNone || !draggedTo_ || !scene_.markers()[dragged_].at) return;
+    const QPointF from = pointOf(dragged_);
     painter.drawEllipse(*draggedTo_, 9, 9);
+    if (!drop_ || drop_->neighbours.empty()) return painter.drawLine(from, *draggedTo_);
+    // The legs that the route would get.
+    painter.setPen(QPen(dropAlarming_ ? theme.alarm : theme.resource(drop_->placement.route), 3, Qt::DashLine));
+    for (const int neighbour : drop_->neighbours) painter.drawLine(from, pointOf(neighbour));
+}
+
+bool MapView::hasRealPositions() const {
+    return scene_.space() == MapScene::Space::globe || scene_.space() == MapScene::Space::plane;
 }
 
 bool MapView::canEdit() const {
-    const bool real = scene_.space() == MapScene::Space::globe || scene_.space() == MapScene::Space::plane;
-    return editable_ && real && workspace_.reviewIsCurrent() && !workspace_.showsLivePlan();
+    return editable_ && hasRealPositions() && workspace_.reviewIsCurrent() && !workspace_.showsLivePlan();
 }
 
 bool MapView::isLeftOut(int location) const {
@@ -129,22 +186,35 @@ bool MapView::isLeftOut(int location) const {
 std::optional<Placement> MapView::offerPlace(int stop, QPointF onScreen) {
     const Theme theme(palette());
     const QPointF point = mapFromGlobal(onScreen);
-    const int route = isVisible() && QRectF(rect()).contains(point) ? painterFor(theme).routeAt(point) : kNone;
-    if (route == kNone) {
+    const auto drop =
+        isVisible() && QRectF(rect()).contains(point) ? dropOnMap(painterFor(theme), stop, point) : std::nullopt;
+    if (!drop) {
         withdrawPlace();
         return std::nullopt;
     }
-    const Placement placement{route, Placement::kBest};
-    if (std::exchange(frame_.chosenRoute, route) != route) {
-        QToolTip::showText(onScreen.toPoint(), plainTip(tryMove(workspace_, stop, placement).text), this);
-        update();
+    if (!drop_ || drop_->placement != drop->placement) {
+        const MoveOutcome outcome = tryMove(workspace_, stop, drop->placement);
+        dropAlarming_ = outcome.alarming;
+        QToolTip::showText(onScreen.toPoint(), plainTip(outcome.text), this);
     }
-    return placement;
+    drop_ = drop;
+    frame_.chosenRoute = drop->placement.route;
+    update();
+    return drop->placement;
 }
 
 void MapView::withdrawPlace() {
-    if (std::exchange(frame_.chosenRoute, kNone) == kNone) return;
+    if (!std::exchange(drop_, std::nullopt)) return;
+    frame_.chosenRoute = kNone;
     QToolTip::hideText();
+    update();
+}
+
+void MapView::cancelDrag() {
+    withdrawPlace();
+    pressedAt_.reset();
+    draggedTo_.reset();
+    dragged_ = pressedOn_ = kNone;
     update();
 }
 
@@ -155,38 +225,56 @@ void MapView::wheelEvent(QWheelEvent* event) {
 void MapView::mousePressEvent(QMouseEvent* event) {
     const Theme theme(palette());
     const int location = painterFor(theme).locationAt(event->position());
-    if (event->button() == Qt::LeftButton) pressedAt_ = event->position();
-    // Only a place that was selected before moves, so that panning a crowded map shifts none by accident.
-    mayMovePlace_ = location == frame_.selected && canEdit();
-    dragged_ = mayMovePlace_ || (editable_ && isLeftOut(location) && canSteer(workspace_)) ? location : kNone;
-    if (location != kNone) workspace_.selectStop(scene_.locations()[location].place.label.id);
+    cancelDrag();
+    moved_ = false;
+    // The middle button pans even where stops leave no ground to take hold of.
+    if (event->button() != Qt::RightButton) pressedAt_ = event->position();
+    if (event->button() == Qt::MiddleButton || location == kNone) return;
+    if (movePin_->isChecked() && pressedAt_) {
+        if (location == frame_.selected) dragged_ = location;
+        return;
+    }
+    workspace_.selectStop(scene_.locations()[location].place.label.id);
+    if (!editable_ || !pressedAt_) return;
+    pressedOn_ = location;
+    const bool isStop = scene_.locations()[location].role != Role::depot;
+    if (isStop && scene_.plan() != nullptr && canSteer(workspace_)) dragged_ = location;
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
     if (!pressedAt_) return;
-    const QPointF moved = event->position() - *pressedAt_;
+    const QPointF way = event->position() - *pressedAt_;
+    moved_ = moved_ || way.manhattanLength() >= QApplication::startDragDistance();
+    if (!moved_) return;
     if (dragged_ == kNone) {
         pressedAt_ = event->position();
-        setCamera({frame_.camera.centre - moved / frame_.camera.scale, frame_.camera.scale});
-    } else if (draggedTo_ || moved.manhattanLength() >= QApplication::startDragDistance()) {
-        draggedTo_ = event->position();
-        if (isLeftOut(dragged_)) offerPlace(dragged_, event->globalPosition());
-        update();
+        return setCamera({frame_.camera.centre - way / frame_.camera.scale, frame_.camera.scale});
     }
+    draggedTo_ = event->position();
+    if (!movePin_->isChecked()) offerPlace(dragged_, event->globalPosition());
+    update();
 }
 
-void MapView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    pressedAt_.reset();
-    const auto to = std::exchange(draggedTo_, std::nullopt);
-    const int location = std::exchange(dragged_, kNone);
-    const int route = frame_.chosenRoute;
-    withdrawPlace();
-    if (location != kNone && route != kNone) {
-        moveStop(workspace_, location, {route, Placement::kBest});
-    } else if (location != kNone && to && mayMovePlace_ && canEdit()) {
-        movePlace(location, *to);
+void MapView::mouseReleaseEvent(QMouseEvent* event) {
+    const bool ends = pressedAt_ && event->button() == Qt::LeftButton;
+    const bool draggedAPlace = moved_ && pressedOn_ != kNone;
+    const int location = dragged_;
+    const auto drop = drop_;
+    cancelDrag();
+    if (!ends) return;
+    if (movePin_->isChecked()) {
+        const bool pointsAtMap = (location != kNone) == moved_ && QRectF(rect()).contains(event->position());
+        if (!pointsAtMap || !canEdit()) return;
+        endPinMode();
+        movePlace(frame_.selected, event->position());
+    } else if (drop && location != kNone) {
+        moveStop(workspace_, location, drop->placement);
+    } else if (draggedAPlace && hasRealPositions()) {
+        workspace_.tell(
+            location != kNone
+                ? say("Drop a stop on a route to put it there. To correct where it is, choose Move this pin.")
+                : say("To correct where a place is, select it and choose Move this pin."));
     }
-    update();
 }
 
 void MapView::movePlace(int location, QPointF to) {
@@ -231,10 +319,9 @@ void MapView::keyPressEvent(QKeyEvent* event) {
     if (steps.contains(event->key())) {
         setCamera({frame_.camera.centre + steps.at(event->key()) * 60 / frame_.camera.scale, frame_.camera.scale});
     } else if (event->key() == Qt::Key_Escape) {
-        pressedAt_.reset();
-        withdrawPlace();
-        if (std::exchange(dragged_, kNone) == kNone) workspace_.selectStop("");
-        update();
+        if (dragged_ == kNone && !movePin_->isChecked()) workspace_.selectStop("");
+        cancelDrag();
+        endPinMode();
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -4,12 +4,15 @@
 
 #include "ui/document/workspace.h"
 #include "ui/views/drop_target.h"
+#include "ui/views/map_drop.h"
 #include "ui/views/map_painter.h"
+
+class QLabel;
 
 namespace steadyplan {
 
-/// A map on screen. If it is editable, dragging the selected place moves it, and a double click adds a stop. A stop
-/// that is left out joins the route on which it is dropped.
+/// A map on screen. If it is editable, a stop joins the route on which it is dropped, and a double click adds a stop.
+/// A place gets other coordinates only through pinAction().
 class MapView : public QWidget, public DropTarget {
     Q_OBJECT
 
@@ -33,6 +36,9 @@ public:
     /// In the widget. The location must have a point.
     QPointF pointOf(int location) const;
 
+    /// While it is checked, the next click says where the selected place is.
+    QAction* pinAction() const { return movePin_; }
+
     std::optional<Placement> offerPlace(int stop, QPointF onScreen) override;
     void withdrawPlace() override;
 
@@ -52,10 +58,15 @@ protected:
 
 private:
     MapPainter painterFor(const Theme& theme) const { return {scene_, frame_, theme, font()}; }
+    bool hasRealPositions() const;
     bool canEdit() const;
     bool isLeftOut(int location) const;
     void zoomAround(QPointF point, double factor);
     void followSelection();
+    void refreshPinMode();
+    void endPinMode();
+    void paintDrag(QPainter& painter, const Theme& theme) const;
+    void cancelDrag();
     void movePlace(int location, QPointF to);
     void addStop(QPointF at);
     QString describe(int location) const;
@@ -65,10 +76,15 @@ private:
     MapScene scene_;
     MapFrame frame_;
     bool fitted_ = true;
-    std::optional<QPointF> pressedAt_;
+    QAction* movePin_;
+    QLabel* pinHint_;
+    std::optional<QPointF> pressedAt_;  ///< while panning, where the pointer was last
+    bool moved_ = false;                ///< since the press, by more than a click does
+    int pressedOn_ = kNone;
     int dragged_ = kNone;
-    bool mayMovePlace_ = false;  ///< whether a drop away from all routes gives the dragged place new coordinates
     std::optional<QPointF> draggedTo_;
+    std::optional<MapDrop> drop_;
+    bool dropAlarming_ = false;
     std::optional<LatLon> pointedOut_;
 };
 

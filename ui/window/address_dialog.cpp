@@ -59,8 +59,8 @@ void showAddresses(Workspace& workspace, MapPage& page, std::vector<PlacedAddres
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(
-        plainLabel(say("Select a row to see it on the map. Where there are several, pick one. Drag a stop that is only "
-                       "on its street to its door; for one with no match, double-click the map.")));
+        plainLabel(say("Select a row to see it on the map. Where there are several, pick one. For a stop that is only "
+                       "on its street, or has no match, choose Move this pin and click its door.")));
     layout->addWidget(list);
     layout->addWidget(buttons);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::close);

@@ -28,9 +28,10 @@ QString guideText() {
          say("On the timeline, a whisker spans the times at which something happens 8 times in 10. Select a row of the "
              "schedule to see why it may be late and what could be promised. Risk shows all outcomes and what drives "
              "them; Compare puts two plans together.")},
-        {say("5. Steer"), say("Drag a stop or a site on the timeline or in the schedule, or select it and press Alt "
-                              "with an arrow. When an order comes in mid-day, select the last stop that is done on "
-                              "each route and choose Lock up to here, then add the customer and press Improve.")},
+        {say("5. Steer"),
+         say("Drag a stop or a site on the timeline, in the schedule or onto a route on the map, or select it and "
+             "press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on "
+             "each route and choose Lock up to here, then add the customer and press Improve.")},
         {say("Stops left out"),
          say("An order that no vehicle can serve does not hold up the rest. It is listed under Plans with the reason; "
              "mend the data, or drag it onto a route. Alt+Delete leaves the selected stop out, and Alt+Insert puts it "
@@ -40,7 +41,7 @@ QString guideText() {
              "calendar and more. Every change can be undone, and unsaved work is offered back after a crash.")},
         {say("Keys"), say("F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert "
                           "adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click "
-                          "adds a stop, and a selected stop can be dragged.")}};
+                          "adds a stop, and Move this pin corrects where the selected one is.")}};
     QString html;
     for (const auto& [title, text] : sections)
         html += "<h3>" + title.toHtmlEscaped() + "</h3><p>" + text.toHtmlEscaped() + "</p>";
