@@ -24,6 +24,7 @@
 <message><source>%1 and %2 more</source><translation>%1 i jeszcze %2</translation></message>
 <message><source>%1 at %2</source><translation>%1: %2</translation></message>
 <message><source>%1 cannot be negative, but is %2</source><translation>%1 nie może być ujemne, a wynosi %2</translation></message>
+<message><source>%1 cannot be read.</source><translation>Nie można odczytać pliku %1.</translation></message>
 <message><source>%1 cannot be served even alone. %2</source><translation>Punktu %1 nie da się obsłużyć nawet osobnym kursem. %2</translation></message>
 <message><source>%1 cannot be unpacked</source><translation>nie można rozpakować: %1</translation></message>
 <message><source>%1 cannot be written: %2</source><translation>nie można zapisać formatu %1: %2</translation></message>
@@ -206,6 +207,8 @@
 <message><source>As a share of the time from the start of the day.</source><translation>Jako część czasu od początku dnia.</translation></message>
 <message><source>As in 2027-03-01. Without it, days are only counted.</source><translation>Na przykład 2027-03-01. Bez daty dni są tylko liczone.</translation></message>
 <message><source>As in 6:30, or 0:30 +1d for the next day; empty if always open</source><translation>Na przykład 6:30 albo 0:30 +1d dla następnego dnia; puste, gdy zawsze otwarte</translation></message>
+<message><source>As in the last import.</source><translation>Jak w poprzednim imporcie.</translation></message>
+<message><source>As in the last import; check that it serves these stops.</source><translation>Jak w poprzednim imporcie; sprawdź, czy ta baza obsługuje te punkty.</translation></message>
 <message><source>As likely as gains</source><translation>Równie częste jak zyski</translation></message>
 <message><source>As the system</source><translation>Jak w systemie</translation></message>
 <message><source>As written</source><translation>Jak w tabeli</translation></message>
@@ -259,6 +262,8 @@
 <message><source>Choose the file…</source><translation>Wybierz plik…</translation></message>
 <message><source>Choose…</source><translation>Wybierz…</translation></message>
 <message><source>Clear cells</source><translation>Wyczyść komórki</translation></message>
+<message><source>Click where %1 is, or drag its pin there. Esc cancels.</source><translation>Kliknij miejsce, w którym jest %1, lub przeciągnij tam pinezkę. Esc anuluje.</translation></message>
+<message><source>Click where the depot is. The wheel zooms.</source><translation>Kliknij miejsce, w którym jest baza. Kółko myszy przybliża i oddala.</translation></message>
 <message><source>Close the project</source><translation>Zamknij projekt</translation></message>
 <message><source>Closes</source><translation>Zamyka</translation></message>
 <message><source>Closes %1</source><translation>Zamyka %1</translation></message>
@@ -273,6 +278,7 @@
 <message><source>Coordinates</source><translation>Współrzędne</translation></message>
 <message><source>Copy</source><translation>Kopiuj</translation></message>
 <message><source>Copy the chart</source><translation>Kopiuj wykres</translation></message>
+<message><source>Corrects where the selected place is. Dragging a stop changes only its route.</source><translation>Poprawia położenie zaznaczonego miejsca. Przeciągnięcie punktu zmienia tylko jego trasę.</translation></message>
 <message><source>Cost</source><translation>Koszt</translation></message>
 <message><source>Cost a km</source><translation>Koszt km</translation></message>
 <message><source>Cost a minute driven</source><translation>Koszt minuty jazdy</translation></message>
@@ -321,11 +327,12 @@
 <message><source>Detour</source><translation>Wydłużenie</translation></message>
 <message><source>Discard</source><translation>Odrzuć</translation></message>
 <message><source>Distance (km)</source><translation>Dystans (km)</translation></message>
-<message><source>Drag a stop or a site on the timeline or in the schedule, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu albo w harmonogramie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
+<message><source>Drag a stop or a site on the timeline, in the schedule or onto a route on the map, or select it and press Alt with an arrow. When an order comes in mid-day, select the last stop that is done on each route and choose Lock up to here, then add the customer and press Improve.</source><translation>Przeciągnij punkt lub obiekt na osi czasu, w harmonogramie albo na trasę na mapie, lub zaznacz go i naciśnij Alt ze strzałką. Gdy zamówienie przyjdzie w ciągu dnia, zaznacz na każdej trasie ostatni obsłużony punkt i wybierz Zablokuj dotąd, potem dodaj klienta i naciśnij Ulepsz.</translation></message>
 <message><source>Drag one onto a route, or press Enter.</source><translation>Przeciągnij punkt na trasę lub naciśnij Enter.</translation></message>
 <message><source>Draw over the bars, or use the arrow keys. The typical city is assumed, not measured.</source><translation>Rysuj po słupkach albo użyj strzałek. Typowe miasto to założenie, nie pomiar.</translation></message>
 <message><source>Drive (min)</source><translation>Jazda (min)</translation></message>
 <message><source>Driving</source><translation>Jazda</translation></message>
+<message><source>Drop a stop on a route to put it there. To correct where it is, choose Move this pin.</source><translation>Upuść punkt na trasę, aby go do niej wstawić. Aby poprawić jego położenie, wybierz Przesuń pinezkę.</translation></message>
 <message><source>Duplicate rows</source><translation>Powiel wiersze</translation></message>
 <message><source>Duration</source><translation>Czas trwania</translation></message>
 <message><source>EDGE_WEIGHT_FORMAT: "%1" is not known</source><translation>EDGE_WEIGHT_FORMAT: nieznany format „%1”</translation></message>
@@ -359,7 +366,7 @@
 <message><source>Export the data as a workbook…</source><translation>Eksportuj dane do skoroszytu…</translation></message>
 <message><source>Export the plan</source><translation>Eksport planu</translation></message>
 <message><source>Export the plan…</source><translation>Eksportuj plan…</translation></message>
-<message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and a selected stop can be dragged.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+5 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a zaznaczony punkt można przeciągnąć.</translation></message>
+<message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and Move this pin corrects where the selected one is.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+5 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a Przesuń pinezkę poprawia położenie zaznaczonego.</translation></message>
 <message><source>Feb</source><translation>lut</translation></message>
 <message><source>Figures</source><translation>Liczby</translation></message>
 <message><source>File</source><translation>Plik</translation></message>
@@ -380,6 +387,7 @@
 <message><source>For</source><translation>Dla</translation></message>
 <message><source>For a stop that opens more than once, as in 8:00-10:00, 14:00-16:00</source><translation>Dla punktu otwieranego kilka razy, np. 8:00-10:00, 14:00-16:00</translation></message>
 <message><source>For several units, add a column for each, and one such as capacity (kg) for the vehicles</source><translation>Przy kilku jednostkach dodaj kolumnę dla każdej, a pojazdom kolumnę taką jak capacity (kg)</translation></message>
+<message><source>Found in %1: %2 (match: %3)</source><translation>Znaleziono w pliku %1: %2 (dopasowanie: %3)</translation></message>
 <message><source>Fri</source><translation>pt</translation></message>
 <message><source>From %1 to %2</source><translation>Od %1 do %2</translation></message>
 <message><source>From leaving to the end of the route, as in 480 for eight hours; more is overtime</source><translation>Od wyjazdu do końca trasy, np. 480 dla ośmiu godzin; reszta to nadgodziny</translation></message>
@@ -445,8 +453,8 @@
 <message><source>It is better in %1 cases out of 100, and worse in %2.</source><translation>Przypadki na 100, w których jest lepszy: %1; gorszy: %2.</translation></message>
 <message><source>It is better on %1 days out of 100, and worse on %2.</source><translation>Dni na 100, w które jest lepszy: %1; gorszy: %2.</translation></message>
 <message><source>It is in its best place already.</source><translation>Ten punkt jest już w najlepszym miejscu.</translation></message>
+<message><source>It is kept as an address, to be looked up in real streets or put on the map.</source><translation>Adres zostanie zachowany; można go potem wyszukać na prawdziwych ulicach lub wskazać na mapie.</translation></message>
 <message><source>Iterations</source><translation>Iteracje</translation></message>
-<message><source>Its latitude and longitude. It can also be put on the map later.</source><translation>Jej szerokość i długość geograficzna. Można ją też później wskazać na mapie.</translation></message>
 <message><source>Its time varies mostly with %1.</source><translation>Na jego czas najbardziej wpływa: %1.</translation></message>
 <message><source>Jan</source><translation>sty</translation></message>
 <message><source>Jul</source><translation>lip</translation></message>
@@ -494,10 +502,12 @@
 <message><source>Longest duty (minutes)</source><translation>Maks. czas pracy (minuty)</translation></message>
 <message><source>Longitude</source><translation>Długość</translation></message>
 <message><source>Look up addresses</source><translation>Wyszukaj adresy</translation></message>
+<message><source>Looking it up in %1…</source><translation>Wyszukiwanie w pliku %1…</translation></message>
 <message><source>Main road</source><translation>Droga główna</translation></message>
 <message><source>Make a plan</source><translation>Ułóż plan</translation></message>
 <message><source>Map</source><translation>Mapa</translation></message>
 <message><source>Map of the places that are probably wrong</source><translation>Mapa punktów, które są prawdopodobnie błędne</translation></message>
+<message><source>Map of the stops: click where the depot is</source><translation>Mapa punktów: kliknij miejsce, w którym jest baza</translation></message>
 <message><source>Maps</source><translation>Mapy</translation></message>
 <message><source>Mar</source><translation>mar</translation></message>
 <message><source>Match</source><translation>Dopasowanie</translation></message>
@@ -522,6 +532,7 @@
 <message><source>Move down</source><translation>W dół</translation></message>
 <message><source>Move earlier</source><translation>Przenieś wcześniej</translation></message>
 <message><source>Move later</source><translation>Przenieś później</translation></message>
+<message><source>Move this pin</source><translation>Przesuń pinezkę</translation></message>
 <message><source>Move to the route above</source><translation>Przenieś na trasę wyżej</translation></message>
 <message><source>Move to the route below</source><translation>Przenieś na trasę niżej</translation></message>
 <message><source>Move up</source><translation>W górę</translation></message>
@@ -543,9 +554,11 @@
 <message><source>No plan can meet the hard rules:</source><translation>Żaden plan nie może spełnić twardych reguł:</translation></message>
 <message><source>No plan was found that meets the hard rules. In the least bad one:</source><translation>Nie znaleziono planu spełniającego twarde reguły. W najmniej złym:</translation></message>
 <message><source>No plans yet. Press Plan.</source><translation>Nie ma jeszcze planów. Naciśnij Planuj.</translation></message>
+<message><source>No position yet: %1. Type it here, or afterwards put the stop on the map or have its address looked up in real streets.</source><translation>Jeszcze bez położenia: %1. Wpisz je tutaj albo później wskaż punkt na mapie lub wyszukaj jego adres na prawdziwych ulicach.</translation></message>
 <message><source>No row matches the filter.</source><translation>Żaden wiersz nie pasuje do filtra.</translation></message>
 <message><source>No sites yet. List the trades under Brigades, then press Add or paste rows from a spreadsheet.</source><translation>Nie ma jeszcze obiektów. Wpisz branże w karcie Brygady, potem naciśnij Dodaj lub wklej wiersze z arkusza.</translation></message>
 <message><source>No stop is late on paper</source><translation>Na papierze nie ma spóźnień</translation></message>
+<message><source>No sure match. Choose one, or it is kept as an address, to be placed later.</source><translation>Brak pewnego dopasowania. Wybierz jedno albo zostaw adres do późniejszego umiejscowienia.</translation></message>
 <message><source>No time varies in this project, so every day is the same. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc każdy dzień jest taki sam. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No time varies in this project, so one plan is enough. Say how much they vary under Delays.</source><translation>W tym projekcie żaden czas się nie waha, więc wystarczy jeden plan. Wahania określisz w karcie Opóźnienia.</translation></message>
 <message><source>No vehicle has room for %1 in all units at once</source><translation>Żaden pojazd nie pomieści zamówienia %1 we wszystkich jednostkach naraz</translation></message>
@@ -553,6 +566,7 @@
 <message><source>None</source><translation>Brak</translation></message>
 <message><source>None found.</source><translation>Nie znaleziono.</translation></message>
 <message><source>Normal, 5 s</source><translation>Zwykle, 5 s</translation></message>
+<message><source>Not found in %1.</source><translation>Nie znaleziono w pliku %1.</translation></message>
 <message><source>Not served</source><translation>Nieobsłużone</translation></message>
 <message><source>Not served, and not in the cost</source><translation>Nieobsłużone, poza kosztem</translation></message>
 <message><source>Not served, and not in the cost: %1</source><translation>Nieobsłużone, poza kosztem: %1</translation></message>
@@ -681,7 +695,7 @@
 <message><source>Secondary road</source><translation>Droga drugorzędna</translation></message>
 <message><source>Seconds</source><translation>Sekundy</translation></message>
 <message><source>Seed</source><translation>Ziarno</translation></message>
-<message><source>Select a row to see it on the map. Where there are several, pick one. Drag a stop that is only on its street to its door; for one with no match, double-click the map.</source><translation>Zaznacz wiersz, aby zobaczyć go na mapie. Gdy miejsc jest kilka, wybierz jedno. Punkt dopasowany tylko do ulicy przeciągnij pod drzwi; dla punktu bez dopasowania kliknij dwukrotnie mapę.</translation></message>
+<message><source>Select a row to see it on the map. Where there are several, pick one. For a stop that is only on its street, or has no match, choose Move this pin and click its door.</source><translation>Zaznacz wiersz, aby zobaczyć go na mapie. Gdy miejsc jest kilka, wybierz jedno. Dla punktu dopasowanego tylko do ulicy lub bez dopasowania wybierz Przesuń pinezkę i kliknij jego drzwi.</translation></message>
 <message><source>Select a row to see what puts it at risk. Drag one to change the plan.</source><translation>Zaznacz wiersz, aby zobaczyć, co mu zagraża. Przeciągnij go, aby zmienić plan.</translation></message>
 <message><source>Select a stop or a site first.</source><translation>Najpierw zaznacz punkt lub obiekt.</translation></message>
 <message><source>Semicolon, with decimal commas</source><translation>Średnik, z przecinkami dziesiętnymi</translation></message>
@@ -771,6 +785,7 @@
 <message><source>The gain is real but small.</source><translation>Zysk jest rzeczywisty, ale mały.</translation></message>
 <message><source>The goods from %1 are for %2, which must come later on the same trip</source><translation>Towar z punktu %1 jedzie do punktu %2, który musi być później w tym samym kursie</translation></message>
 <message><source>The language changes when Steadyplan next starts.</source><translation>Język zmieni się po ponownym uruchomieniu programu.</translation></message>
+<message><source>The last depot, %1, is %2 km from these stops, and so is not used.</source><translation>Poprzednia baza (%1) leży %2 km od tych punktów, więc jej nie użyto.</translation></message>
 <message><source>The longest day is kept short, even if that takes some more driving.</source><translation>Najdłuższy dzień pracy jest skracany, nawet kosztem nieco dłuższej jazdy.</translation></message>
 <message><source>The longest duty</source><translation>Najdłuższy dzień pracy</translation></message>
 <message><source>The normal or the lognormal distribution.</source><translation>Rozkład normalny albo logarytmicznie normalny.</translation></message>
@@ -795,6 +810,8 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>The stop at which this load is picked up, earlier on the same trip; empty for the depot</source><translation>Punkt, z którego ten ładunek jest odbierany wcześniej w tym samym kursie; puste oznacza bazę</translation></message>
 <message><source>The stops left out are not in this file: %1.</source><translation>W tym pliku nie ma pominiętych punktów: %1.</translation></message>
 <message><source>The strongest search for the project's rules</source><translation>Najsilniejsze szukanie dla reguł projektu</translation></message>
+<message><source>The table has no depot. Type where it is, or click the map.</source><translation>W tabeli nie ma bazy. Wpisz, gdzie jest, lub kliknij mapę.</translation></message>
+<message><source>The table has no depot. Type where it is.</source><translation>W tabeli nie ma bazy. Wpisz, gdzie jest.</translation></message>
 <message><source>The travel times and routes stored in the project are used.</source><translation>Używane są czasy przejazdu i trasy zapisane w projekcie.</translation></message>
 <message><source>The trip with this order cannot be loaded sooner; empty if it is ready from the start</source><translation>Kursu z tym zamówieniem nie można załadować wcześniej; puste, jeśli jest gotowe od początku</translation></message>
 <message><source>The two plans are equally good, and chance affects neither.</source><translation>Oba plany są równie dobre i los nie wpływa na żaden z nich.</translation></message>
@@ -807,6 +824,7 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>These percentages are assumed, not measured. Change them to match your own experience.</source><translation>Te wartości procentowe są założone, nie zmierzone. Dopasuj je do własnego doświadczenia.</translation></message>
 <message><source>They are assumed, and not measured: each drive and stop varies by 20%, and the day's traffic by 10%. Put your own under Delays.</source><translation>Są założone, a nie zmierzone: każdy przejazd i postój waha się o 20%, a ruch danego dnia o 10%. Własne wpisz na karcie Opóźnienia.</translation></message>
 <message><source>They are assumed, and not measured: each work varies by 15%.</source><translation>Są założone, a nie zmierzone: każda robota waha się o 15%.</translation></message>
+<message><source>This is %1 km from the nearest stop. Is it right?</source><translation>To %1 km od najbliższego punktu. Czy to właściwe miejsce?</translation></message>
 <message><source>This plan breaks hard rules, and is shown only as the least bad. Problems lists them.</source><translation>Ten plan łamie twarde reguły i jest pokazany tylko jako najmniej zły. Ich listę ma panel Problemy.</translation></message>
 <message><source>This plan leaves out every stop.</source><translation>Ten plan pomija wszystkie punkty.</translation></message>
 <message><source>This plan no longer fits the data: %1.
@@ -826,6 +844,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>Timeline</source><translation>Oś czasu</translation></message>
 <message><source>Timeline, part %1 of %2</source><translation>Oś czasu, część %1 z %2</translation></message>
 <message><source>Timelines</source><translation>Osie czasu</translation></message>
+<message><source>To correct where a place is, select it and choose Move this pin.</source><translation>Aby poprawić położenie miejsca, zaznacz je i wybierz Przesuń pinezkę.</translation></message>
 <message><source>Totals</source><translation>Zestawienie</translation></message>
 <message><source>Totals of each route</source><translation>Zestawienie tras</translation></message>
 <message><source>Town</source><translation>Miejscowość</translation></message>
@@ -881,6 +900,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>What orders may need of it, parted by commas, as in: fridge, tail lift</source><translation>To, czego mogą wymagać zamówienia, po przecinku, np. chłodnia, winda</translation></message>
 <message><source>What the vehicle must have, as in: fridge, tail lift. A vehicle's id asks for that vehicle</source><translation>Co musi mieć pojazd, np. chłodnia, winda. Identyfikator pojazdu wskazuje ten właśnie pojazd</translation></message>
 <message><source>When the day starts, as in 7:30</source><translation>Kiedy zaczyna się dzień, np. 7:30</translation></message>
+<message><source>Where you once put this address.</source><translation>Tam, gdzie wcześniej wskazano ten adres.</translation></message>
 <message><source>Which day is to be planned?</source><translation>Który dzień zaplanować?</translation></message>
 <message><source>Window %1</source><translation>Okno czasowe %1</translation></message>
 <message><source>Window: %1 to %2</source><translation>Okno: od %1 do %2</translation></message>
@@ -937,6 +957,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a vehicle's own cost of driving (travel_cost)</source><translation>własny koszt jazdy pojazdu (travel_cost)</translation></message>
 <message><source>a wait must stand after the column of its brigade</source><translation>przerwa musi stać za kolumną swojej brygady</translation></message>
 <message><source>about %1 min</source><translation>około %1 min</translation></message>
+<message><source>address, or latitude, longitude</source><translation>adres albo szerokość, długość</translation></message>
 <message><source>always late</source><translation>zawsze za późno</translation></message>
 <message><source>amounts in %1 were converted to %2</source><translation>ilości w jednostce %1 przeliczono na %2</translation></message>
 <message><source>amounts without a unit are taken to be in %1</source><translation>dla ilości bez jednostki przyjęto jednostkę %1</translation></message>
@@ -1029,7 +1050,6 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>later start</source><translation>późniejszy wyjazd</translation></message>
 <message><source>latitude and longitude look swapped, compared with the other places: %1</source><translation>szerokość i długość wyglądają na zamienione w porównaniu z innymi punktami: %1</translation></message>
-<message><source>latitude, longitude</source><translation>szerokość, długość</translation></message>
 <message><source>latitudes and longitudes in turn</source><translation>na przemian szerokości i długości geograficzne</translation></message>
 <message><source>leaving a stop out costs nothing, so plans may serve none</source><translation>pominięcie punktu nic nie kosztuje, więc plany mogą nie obsłużyć żadnego</translation></message>
 <message><source>left out</source><translation>pominięty</translation></message>
@@ -1052,6 +1072,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>must be a list of %1 numbers, one for each row</source><translation>musi być listą liczb (%1), po jednej na wiersz</translation></message>
 <message><source>needs both a latitude and a longitude</source><translation>wymaga i szerokości, i długości geograficznej</translation></message>
 <message><source>needs both an x and a y</source><translation>wymaga i x, i y</translation></message>
+<message><source>new to the travel matrix, and so with no travel times yet: %1</source><translation>nowe w macierzy przejazdów, więc jeszcze bez czasów przejazdu: %1</translation></message>
 <message><source>no common end</source><translation>bez wspólnego końca</translation></message>
 <message><source>no customer has the id "%1"</source><translation>żaden klient nie ma identyfikatora „%1”</translation></message>
 <message><source>no depot has the id "%1"</source><translation>żadna baza nie ma identyfikatora „%1”</translation></message>
@@ -1084,6 +1105,8 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>optional stops (skip_penalty)</source><translation>punkty opcjonalne (skip_penalty)</translation></message>
 <message><source>other window</source><translation>inne okno</translation></message>
 <message><source>pairs (pickup_from)</source><translation>pary (pickup_from)</translation></message>
+<message><source>places that are gone are dropped from the travel matrix: %1 in all</source><translation>z macierzy przejazdów usunięto miejsca, których już nie ma (łącznie %1)</translation></message>
+<message><source>plans made for other rows are dropped: %1</source><translation>usunięto plany ułożone dla innych wierszy: %1</translation></message>
 <message><source>proven the best possible</source><translation>dowiedziony jako najlepszy możliwy</translation></message>
 <message><source>reload</source><translation>doładunek</translation></message>
 <message><source>reloading %1</source><translation>doładunek pojazdu %1</translation></message>
@@ -1131,6 +1154,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
 <message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
 <message><source>the dates differ, so they need their year, as in 2027-03-01</source><translation>daty się różnią, więc potrzebują roku, np. 2027-03-01</translation></message>
+<message><source>the day starts at %1, as the table says, and not at %2</source><translation>dzień zaczyna się o %1, zgodnie z tabelą, a nie o %2</translation></message>
 <message><source>the day's traffic</source><translation>ruch danego dnia</translation></message>
 <message><source>the direct drive</source><translation>przejazd bezpośredni</translation></message>
 <message><source>the direct drive after the locked stops</source><translation>przejazd bezpośredni po zablokowanych punktach</translation></message>
@@ -1150,6 +1174,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the id is empty</source><translation>identyfikator jest pusty</translation></message>
 <message><source>the lengths of the roads are not known, so straight lines are charged</source><translation>długości dróg nie są znane, więc koszt liczony jest w linii prostej</translation></message>
 <message><source>the loads have no unit, and are taken to be in %1</source><translation>ładunki nie mają jednostki; przyjęto jednostkę %1</translation></message>
+<message><source>the locks are dropped, as they were set for the old rows</source><translation>usunięto blokady, bo dotyczyły poprzednich wierszy</translation></message>
 <message><source>the mark could part decimals or thousands; leave it out, or add a fourth decimal</source><translation>ten znak może oddzielać ułamek albo tysiące; pomiń go lub dopisz czwartą cyfrę ułamka</translation></message>
 <message><source>the matrix and its ids differ in size; choose the travel times again under Settings</source><translation>macierz i jej identyfikatory różnią się rozmiarem; wybierz czasy przejazdu ponownie w Ustawieniach</translation></message>
 <message><source>the matrix has no headers, so it is taken to list the depot and then the stops in their order</source><translation>macierz nie ma nagłówków, więc przyjęto, że zawiera bazę, a potem punkty po kolei</translation></message>
@@ -1190,6 +1215,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the time spent at %1</source><translation>czas na miejscu: %1</translation></message>
 <message><source>the times are in the time zone %1, and are read as they stand; --utc-offset converts the orders' to local time</source><translation>godziny są w strefie czasowej %1 i odczytano je bez zmian; --utc-offset przelicza godziny zamówień na czas lokalny</translation></message>
 <message><source>the travel matrix has no row for "%1"</source><translation>macierz przejazdów nie ma wiersza dla „%1”</translation></message>
+<message><source>the travel matrix is dropped, as no new stop is known to be one of its places; import another, or times are estimated from positions</source><translation>usunięto macierz przejazdów, bo żadnego nowego punktu nie rozpoznano wśród jej miejsc; zaimportuj inną, inaczej czasy będą szacowane z położenia</translation></message>
 <message><source>the window closes on a day before it opens</source><translation>okno zamyka się w dniu wcześniejszym, niż się otwiera</translation></message>
 <message><source>the windows are plain numbers, and were read as minutes after midnight</source><translation>okna są zwykłymi liczbami i odczytano je jako minuty po północy</translation></message>
 <message><source>the windows are plain numbers, and were read as seconds after midnight</source><translation>okna są zwykłymi liczbami i odczytano je jako sekundy od północy</translation></message>
@@ -1221,6 +1247,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>these rows are hidden or filtered out, and are read all the same: %1</source><translation>te wiersze są ukryte lub odfiltrowane, a mimo to zostały wczytane: %1</translation></message>
 <message><source>these rows continue an earlier row's order, and their loads are added to it: %1</source><translation>te wiersze to dalsze pozycje wcześniejszego zamówienia i ich ładunki do niego dodano: %1</translation></message>
 <message><source>these rows open in the morning and are read as closing after midnight: %1</source><translation>w tych wierszach otwarcie jest rano, a zamknięcie odczytano jako po północy: %1</translation></message>
+<message><source>these take the times that the travel matrix already has under their ids: %1</source><translation>te punkty dostają czasy, które macierz przejazdów ma już pod ich identyfikatorami: %1</translation></message>
 <message><source>this could be a clock time or minutes after midnight; write 8:30, or put (min) in the header</source><translation>to może być godzina albo minuty po północy; wpisz 8:30 albo dodaj (min) w nagłówku</translation></message>
 <message><source>this counts minutes, not hours; %1 hours are %2 minutes</source><translation>to pole liczy minuty, nie godziny; %1 godz. to %2 min</translation></message>
 <message><source>this firm has a branch but no head office</source><translation>ta firma ma oddział, ale nie ma centrali</translation></message>

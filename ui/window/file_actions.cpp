@@ -198,7 +198,11 @@ void FileActions::importTable(const QString& name, std::string bytes, bool isFle
         if (dialog.makesNewProject()) {
             if (mayDiscard()) adopt(dialog.imported(), {}, true);
         } else {
-            document_.edit(say("Import %1", name.toStdString()), [&](Project& project) { dialog.applyTo(project); });
+            QStringList changes;
+            document_.edit(say("Import %1", name.toStdString()), [&](Project& project) {
+                for (const std::string& change : dialog.applyTo(project)) changes.append(capitalised(qs(change)));
+            });
+            workspace_.tell(changes.join('\n'));
         }
     } catch (const InputError& error) {
         showError(&window_, say("Cannot import"), qs(locate(name.toStdString(), error.what())));

@@ -11,11 +11,13 @@ class QSpinBox;
 namespace steadyplan {
 
 class DayForm;
+class ImportDepot;
 
 /// Beside a table that becomes a new project: asks for the depot and the vehicles where it has none, and for the day.
 class ImportCompletion : public QWidget {
 public:
-    explicit ImportCompletion(const std::function<void()>& onChange);
+    /// `open` is the project in the window, or null.
+    ImportCompletion(const Project* open, const std::function<void()>& onChange);
 
     /// As DayForm::typedStart().
     std::optional<double> typedStart() const;
@@ -24,18 +26,15 @@ public:
     /// keeps its day unless the user changes it. Throws InputError.
     void complete(TableImport& import, bool hasFleet, bool isOwnWorkbook);
 
-    /// The next table without a depot is offered this one, if its stops are in the same region.
+    /// As ImportDepot::remember().
     void rememberDepot() const;
 
 private:
-    void offerLastDepot(const Project& project);
-
     QFormLayout* rows_;
-    QLineEdit* depot_;
+    ImportDepot* depot_;
     QSpinBox* vehicles_;
     QLineEdit* capacity_;
     DayForm* day_;
-    bool offeredDepot_ = false;
 };
 
 }  // namespace steadyplan

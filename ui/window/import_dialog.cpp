@@ -6,9 +6,11 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QTabBar>
 
+#include "model/common/notation.h"
 #include "model/edits.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/matrix_table.h"
@@ -18,9 +20,9 @@
 #include "ui/common/widgets.h"
 #include "ui/window/file_actions.h"
 #include "ui/window/import_completion.h"
+#include "ui/window/import_map.h"
 #include "ui/window/import_questions.h"
 #include "ui/window/sheet_preview.h"
-#include "ui/window/stray_map.h"
 
 namespace steadyplan {
 namespace {
@@ -39,6 +41,39 @@ QString summaryOf(Project project) {
            say("Customers: %1. Vehicles: %2. Depots: %3.", data->customers.size(), data->vehicles.size(),
                data->depots.size() + 1) +
            (units.empty() ? "" : " " + say("Units: %1.", formatList(units)));
+}
+
+/// Null for construction.
+double* startOf(Project& project) {
+    if (auto* data = std::get_if<Deliveries>(&project.data)) return &data->start;
+    auto* data = std::get_if<Couriers>(&project.data);
+    return data != nullptr ? &data->start : nullptr;
+}
+
+bool hasStops(const Project& project) {
+    return std::ranges::any_of(locationsOf(project), [](const Location& own) { return own.role != Role::depot; });
+}
+
+/// Empty if every stop has a position, or needs none.
+QString describeUnplaced(const Project& project) {
+    const Travel* travel = travelOf(project);
+    if (travel == nullptr || (travel->matrix && travel->roads.empty())) return {};
+    std::vector<std::string> names;
+    for (const Location& own : locationsOf(project)) {
+        if (own.role != Role::depot && !own.place.onGlobe() && !own.place.onPlane())
+            names.push_back("“" + own.place.label.shown() + "”");
+    }
+    if (names.empty()) return {};
+    return say(
+        "No position yet: %1. Type it here, or afterwards put the stop on the map or have its address looked up "
+        "in real streets.",
+        formatList(names));
+}
+
+/// A warning may end with advice on a flag, where the dialog asks a question instead.
+QString withoutFlagAdvice(const std::string& warning) {
+    static const QRegularExpression advice("; --[a-z-]+ [^;“”]*$");
+    return qs(warning).remove(advice);
 }
 
 }  // namespace
@@ -60,10 +95,10 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
       headerRow_(new QSpinBox),
       target_(makeChoice("importTarget", say("Import as"))),
       preview_(new SheetPreview),
-      completion_(new ImportCompletion([this] { check(); })),
+      completion_(new ImportCompletion(open, [this] { check(); })),
       questions_(new ImportQuestions),
       findings_(new QListWidget),
-      strays_(new StrayMap) {
+      strays_(new ImportMap("strayMap", say("Map of the places that are probably wrong"))) {
     if (open != nullptr) open_ = *open;
     setWindowTitle(say("Import %1", name.toStdString()));
     resize(1240, 660);
@@ -83,8 +118,15 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
     bottom->addWidget(new QLabel(target_->accessibleName()));
     bottom->addWidget(target_);
     bottom->addWidget(buttons, 1);
+    strays_->setFixedSize(300, 110);
+    auto* found = new QHBoxLayout;
+    found->addWidget(findings_, 1);
+    found->addWidget(strays_);
+    auto* table = new QVBoxLayout;
+    table->addWidget(preview_, 1);
+    table->addLayout(found);
     auto* middle = new QHBoxLayout;
-    middle->addWidget(preview_, 1);
+    middle->addLayout(table, 1);
     middle->addWidget(completion_);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(subjects_);
@@ -93,10 +135,6 @@ ImportDialog::ImportDialog(const QString& name, std::string bytes, const Project
         say("Check what each column holds. A cell marked in red can be corrected here with a double click.")));
     layout->addLayout(middle, 1);
     layout->addWidget(questions_);
-    auto* found = new QHBoxLayout;
-    found->addWidget(findings_, 1);
-    found->addWidget(strays_);
-    layout->addLayout(found);
     layout->addLayout(bottom);
     accept_->setDefault(true);
 
@@ -293,20 +331,40 @@ void ImportDialog::showSheet() {
     preview_->showSheet(book_[use.sheet], use.layout);
 }
 
-/// Throws InputError.
-TableImport ImportDialog::mergedInto(Project project) const {
+/// Hours such as 2:00 to 4:00 are read in the light of the start, so that is settled first.
+TableImport ImportDialog::readRowsFor(Project& project, Warnings& changes) const {
+    SheetUses uses = uses_;
+    uses.vehicles.sheet = kNone;
+    TableImport rows = importTables(book_, uses, options_);
+    double* start = startOf(project);
+    if (start == nullptr || !rows.faults.empty()) return rows;
+    const double own = *startOf(rows.project);
+    if (own == *start) return rows;
+    if (rows.statesStart && (target() == kReplace || !hasStops(project))) {
+        changes.push_back(
+            phrase("the day starts at %1, as the table says, and not at %2", formatClock(own), formatClock(*start)));
+        *start = own;
+        return rows;
+    }
+    ImportOptions options = options_;
+    options.start = *start;
+    return importTables(book_, uses, options);
+}
+
+TableImport ImportDialog::mergedInto(Project project, Warnings& changes) const {
     TableImport merged{std::move(project)};
     if (target() == kMatrix) {
         setMatrix(merged.project, book_[uses_.stops.sheet], merged.warnings);
         return merged;
     }
     if (!isFleetOnly()) {
-        const TableImport rows = importTables(book_, {.stops = uses_.stops, .depots = uses_.depots}, options_);
+        const TableImport rows = readRowsFor(merged.project, changes);
         if (!rows.faults.empty()) return rows;
         merged.mainUnit = rows.mainUnit;
         merged.doubts = rows.doubts;
-        merged.warnings = mergeImport(merged.project, rows.project, target() == kReplace, rows.mainUnit);
-        merged.warnings.insert(merged.warnings.begin(), rows.warnings.begin(), rows.warnings.end());
+        merged.warnings = rows.warnings;
+        std::ranges::move(mergeImport(merged.project, rows.project, target() == kReplace, rows.mainUnit),
+                          std::back_inserter(changes));
     }
     if (isFleetOnly() || (uses_.vehicles.isUsed() && target() == kReplace))
         importFleet(merged, book_, isFleetOnly() ? uses_ : SheetUses{.vehicles = uses_.vehicles}, options_,
@@ -321,7 +379,9 @@ void ImportDialog::check() {
     try {
         options_.start = makesNewProject() ? completion_->typedStart() : std::nullopt;
         if (!makesNewProject() || isFleetOnly()) {
-            import_ = mergedInto(makesNewProject() ? emptyProject(Kind::deliveries) : *open_);
+            Warnings changes;
+            import_ = mergedInto(makesNewProject() ? emptyProject(Kind::deliveries) : *open_, changes);
+            import_.warnings.insert(import_.warnings.begin(), changes.begin(), changes.end());
         } else {
             import_ = importTables(book_, uses_, options_);
         }
@@ -335,7 +395,7 @@ void ImportDialog::check() {
     accept_->setEnabled(import_.faults.empty());
     preview_->mark(shown().layout, import_.faults, target() == kMatrix);
     questions_->ask(import_.doubts);
-    strays_->showPlaces(import_);
+    strays_->showStrays(import_);
     showFindings();
 }
 
@@ -343,10 +403,14 @@ void ImportDialog::showFindings() {
     findings_->clear();
     for (const TableFault& fault : std::span(import_.faults).first(std::min(sizeOf(import_.faults), kMostFindings)))
         findings_->addItem(new QListWidgetItem(iconOf(Glyph::warning), capitalised(qs(fault.message))));
-    if (import_.faults.empty()) findings_->addItem(summaryOf(import_.project));
+    if (import_.faults.empty()) {
+        findings_->addItem(summaryOf(import_.project));
+        if (const QString unplaced = describeUnplaced(import_.project); !unplaced.isEmpty())
+            findings_->addItem(unplaced);
+    }
     if (recalled_) findings_->addItem(say("The columns are as you set them for an earlier table with these headers."));
     for (const Warnings* warnings : {&fileWarnings_, &import_.warnings}) {
-        for (const std::string& warning : *warnings) findings_->addItem(capitalised(qs(warning)));
+        for (const std::string& warning : *warnings) findings_->addItem(capitalised(withoutFlagAdvice(warning)));
     }
 }
 
@@ -355,8 +419,10 @@ bool ImportDialog::makesNewProject() const {
 }
 
 /// Afresh, as a search may have added a plan while the dialog was open.
-void ImportDialog::applyTo(Project& project) const {
-    project = mergedInto(project).project;
+Warnings ImportDialog::applyTo(Project& project) const {
+    Warnings changes;
+    project = mergedInto(project, changes).project;
+    return changes;
 }
 
 }  // namespace steadyplan

@@ -14,9 +14,9 @@ class QTabBar;
 namespace steadyplan {
 
 class ImportCompletion;
+class ImportMap;
 class ImportQuestions;
 class SheetPreview;
-class StrayMap;
 
 /// Previews a table, lets the user correct what was guessed, and marks the cells that cannot be read.
 class ImportDialog : public QDialog {
@@ -28,7 +28,8 @@ public:
     /// These are for after it was accepted.
     bool makesNewProject() const;
     const Project& imported() const { return import_.project; }
-    void applyTo(Project& project) const;
+    /// Returns what it dropped or changed besides the rows.
+    Warnings applyTo(Project& project) const;
 
 private:
     enum Target { kNewProject, kReplace, kAdd, kMatrix };
@@ -47,7 +48,9 @@ private:
     void chooseKind(int index);
     void offerTargets();
     void showSheet();
-    TableImport mergedInto(Project project) const;
+    /// These add to `changes` as applyTo() returns them, and throw InputError.
+    TableImport readRowsFor(Project& project, Warnings& changes) const;
+    TableImport mergedInto(Project project, Warnings& changes) const;
     void check();
     void showFindings();
 
@@ -71,7 +74,7 @@ private:
     ImportCompletion* completion_;
     ImportQuestions* questions_;
     QListWidget* findings_;
-    StrayMap* strays_;
+    ImportMap* strays_;
     QPushButton* accept_ = nullptr;
 };
 

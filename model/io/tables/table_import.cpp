@@ -55,6 +55,7 @@ public:
         if (!literal_ && options_.sheet.empty()) tellUnreadSheets();
         if (!literal_) tellDoubtfulPositions();
         result_.doubts = notes_.doubts;
+        result_.statesStart = notes_.statesStart || literal_;
         finish();
     }
 
@@ -133,6 +134,7 @@ private:
     void takeMainDepotsHours() {
         const Window hours = notes_.depotHours[data().depot.label.id];
         if (coversWholeDay(hours)) return;
+        if (hours.earliest) notes_.statesStart = true;
         if (hours.earliest && !options_.start) data().start = *hours.earliest;
         if (hours.latest)
             data().vehicles.front().end = *hours.latest + (*hours.latest < data().start ? kMinutesPerDay : 0);

@@ -27,6 +27,7 @@ struct TableImport {
     Warnings warnings;
     std::string mainUnit;  ///< as Loads::mainUnit
     TableDoubts doubts;
+    bool statesStart = false;  ///< the project's start is the table's own, and no guess
 };
 
 /// The stops are on the sheet that `options` names, or else on the first visible one that looks like a table; none is

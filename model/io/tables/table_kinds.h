@@ -24,6 +24,7 @@ struct DeliveryNotes {
     std::map<std::string, std::string> depotIds;  ///< by the caseless id in the table of depots
     std::vector<int> customerRows, vehicleRows;
     TableDoubts doubts;
+    bool statesStart = false;  ///< as TableImport::statesStart
 };
 
 /// A row of a table of places. Ids must differ among the rows that are `listed`.

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "model/common/phrase.h"
 #include "model/day_choices.h"
 #include "model/edits.h"
+#include "model/io/tables/replaced_stops.h"
 #include "model/io/tables/table_kinds.h"
 #include "model/io/tables/units.h"
 
@@ -45,7 +47,10 @@ void mergeFirms(Couriers& data, const Couriers& imported, std::set<std::string>&
 void mergeDepot(auto& data, const auto& imported, bool replace) {
     const auto placed = [](const Place& place) { return place.onGlobe() || place.onPlane() || !place.address.empty(); };
     if (!placed(imported.depot) || (placed(data.depot) && !replace)) return;
-    if (imported.depot.onPlane() != data.depot.onPlane() && !data.travel.matrix) data.travel = {};
+    Travel& travel = data.travel;
+    // Speeds and roads hold for one kind of coordinates only.
+    if (imported.depot.onPlane() != data.depot.onPlane() && !travel.matrix)
+        travel = {.byHour = travel.byHour, .parking = travel.parking};
     data.depot = imported.depot;
 }
 
@@ -102,9 +107,24 @@ void handOverRoutes(PlanIds& plan, const std::vector<Vehicle>& before, const std
     plan = std::move(moved);
 }
 
+/// A matrix may have rows for places that the project lacks. Only the user knows whether added stops are those.
+Warnings warnOfOldRows(const Project& project, const Project& before) {
+    const Travel* travel = travelOf(project);
+    if (travel == nullptr || !travel->roads.empty()) return {};
+    std::set<std::string> spare(travel->ids.begin(), travel->ids.end());
+    for (const Location& location : locationsOf(before)) spare.erase(location.place.label.id);
+    std::vector<std::string> names;
+    for (const Location& location : locationsOf(project)) {
+        if (spare.contains(location.place.label.id)) names.push_back("“" + location.place.label.shown() + "”");
+    }
+    if (names.empty()) return {};
+    return {phrase("these take the times that the travel matrix already has under their ids: %1", formatList(names))};
+}
+
 }  // namespace
 
 Warnings mergeImport(Project& project, Project imported, bool replace, const std::string& mainUnit) {
+    const Project before = project;
     Warnings warnings;
     std::set<std::string> taken;
     for (const Location& location : replace ? std::vector<Location>() : locationsOf(project))
@@ -112,7 +132,6 @@ Warnings mergeImport(Project& project, Project imported, bool replace, const std
     if (auto* data = std::get_if<Deliveries>(&project.data)) {
         auto& more = std::get<Deliveries>(imported.data);
         if (replace) data->customers.clear();
-        if (data->customers.empty()) data->start = std::min(data->start, more.start);
         for (const Place& depot : data->depots) taken.insert(depot.label.id);
         Loads own = loadsOf(*data, "", true);
         // Without a word on their unit, plain capacities limit the main one.
@@ -131,8 +150,8 @@ Warnings mergeImport(Project& project, Project imported, bool replace, const std
         mergeSites(construction, std::get<Construction>(imported.data), taken);
     }
     if (replace && imported.calendar.start) project.calendar.start = imported.calendar.start;
-    for (auto* locked : locksOf(project))
-        std::erase_if(*locked, [&](const std::string& id) { return !taken.contains(id); });
+    const Warnings carried = replace ? settleReplacedStops(project, before) : warnOfOldRows(project, before);
+    warnings.insert(warnings.begin(), carried.begin(), carried.end());
     return warnings;
 }
 

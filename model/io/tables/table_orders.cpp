@@ -126,6 +126,7 @@ Project deliveriesFromTable(TableReader& table, const ImportOptions& options, Ta
     const std::multimap<int, int> lines = takeFurtherLines(table, rows);
     const Window hours = times.byRow.at(mainRow).first();
     data.start = options.start ? *options.start : usualStart(table, times, rows, mainRow);
+    notes.statesStart = hours.earliest && !coversWholeDay(hours);
     std::set<std::string> taken{data.depot.label.id};
     for (const int row : rows) {
         const RowTimes& own = times.byRow.at(row);
