@@ -1,3 +1,4 @@
+#include "model/fields/driver_fields.h"
 #include "model/fields/row_maker.h"
 
 namespace steadyplan {
@@ -27,6 +28,8 @@ const FieldTable<Project>& fieldsOf() {
         Row(&Project::name, "name", text, sayLater("Name")).alwaysWritten().alwaysShown(),
         Row(&Project::description, "description", text, sayLater("Notes")).alwaysShown(),
         Row(&Project::currency, "currency", text, sayLater("Currency"), sayLater("Shown after costs, as in zł or EUR")),
+        Row(&Project::uid, "uid", text, sayLater("Calendar id"),
+            sayLater("Exports with the same id update each other's events. Change it in a copy that is another job")),
     };
     return kRows;
 }
@@ -81,6 +84,7 @@ const FieldTable<Place>& fieldsOf() {
          Row(&Place::address, "address", text, sayLater("Address"), sayLater("Street and house number"))
              .alwaysShown()
              .headed("address deliveryaddress streetaddress street adres adresdostawy ulica adresse voie strasse")},
+        rowsOf(&Place::forDriver, driverFields()),
     });
     return kRows;
 }

@@ -10,6 +10,7 @@
 #include "model/io/files.h"
 #include "model/io/project_file.h"
 #include "model/io/project_paths.h"
+#include "model/io/project_uid.h"
 #include "model/io/tables/matrix_table.h"
 #include "model/io/tables/table_import.h"
 #include "model/io/text_encoding.h"
@@ -46,7 +47,7 @@ std::string readTable(std::string bytes, const ImportOptions& options, Input& in
 }
 
 /// Reads the file as it is, without what the options change in it. Returns the main unit of a table.
-std::string readProject(std::string bytes, const std::string& name, const ImportOptions& options, Input& input) {
+std::string readProject(std::string bytes, const ImportOptions& options, Input& input) {
     std::optional<Project> project;
     if (!isWorkbook(bytes)) {
         bytes = decodeText(std::move(bytes), options.encoding, input.warnings);
@@ -61,8 +62,11 @@ std::string readProject(std::string bytes, const std::string& name, const Import
     if (project && options.onlyDate) input.warnings.push_back(phrase("--only-date applies only to tables"));
     std::string mainUnit = project ? "" : readTable(std::move(bytes), options, input);
     if (project) input.project = std::move(*project);
-    if (!input.isProjectFile && input.project.name.empty()) input.project.name = name;
     return mainUnit;
+}
+
+void giveName(Input& input, const std::string& name) {
+    if (!input.isProjectFile && input.project.name.empty()) input.project.name = name;
 }
 
 std::string readFleet(std::string bytes, const ImportOptions& options, const std::string& mainUnit, Input& input) {
@@ -95,7 +99,8 @@ bool isTable(const std::string& bytes) {
 
 Input parseInput(std::string bytes, const std::string& name, const ImportOptions& options) {
     Input input;
-    const std::string mainUnit = readProject(std::move(bytes), name, options, input);
+    const std::string mainUnit = readProject(std::move(bytes), options, input);
+    giveName(input, name);
     applyOptions(input.project, options, input.warnings, mainUnit);
     return input;
 }
@@ -116,7 +121,10 @@ Input readInput(const std::string& path, const ImportOptions& options) {
         within(file, [&] { parse(std::move(bytes)); });
     };
     std::string mainUnit;
-    readFrom(path, [&](std::string bytes) { mainUnit = readProject(std::move(bytes), stemOf(path), options, input); });
+    readFrom(path, [&](std::string bytes) { mainUnit = readProject(std::move(bytes), options, input); });
+    // Before the file's name, its folder or any option changes the project.
+    fixUid(input.project);
+    giveName(input, stemOf(path));
     if (!options.fleet.empty())
         readFrom(options.fleet,
                  [&](std::string bytes) { mainUnit = readFleet(std::move(bytes), options, mainUnit, input); });

@@ -97,6 +97,11 @@ void JsonFields::leaveUnless(const char* key, bool (Json::*hasType)() const noex
     if (notes_.version == 1 && found != object_.end() && !((*found).*hasType)()) leftAlone_.emplace_back(key);
 }
 
+void JsonFields::leaveUnlessText(const char* key) {
+    const auto found = object_.find(key);
+    if (found != object_.end() && !found->is_string() && !found->is_null()) leftAlone_.emplace_back(key);
+}
+
 void JsonFields::refuseUnbuilt(std::initializer_list<const char*> keys, int since) {
     for (const char* key : keys) {
         if (hasSince(key, since) && find(key) != nullptr)

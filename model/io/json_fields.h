@@ -49,6 +49,8 @@ public:
     /// Leaves a field of another type among the extras. For one that version 1 gained after its first release, when
     /// other programs were free to use its name.
     void leaveUnless(const char* key, bool (Json::*hasType)() const noexcept);
+    /// Likewise for a text that changes no plan, and in any version: such a field stays when its file's version rises.
+    void leaveUnlessText(const char* key);
     /// Fails on each of these fields of version `since` that is given, rather than ignore a rule.
     void refuseUnbuilt(std::initializer_list<const char*> keys, int since);
 

@@ -192,7 +192,6 @@ Project parseProject(std::string_view json, std::vector<std::string>& warnings) 
     JsonFields top(document, "", notes);
     const Kind kind = readHeader(top);
     Project project;
-    top.leaveUnless("currency", &Json::is_string);
     readFields(top, project);
     if (kind == Kind::deliveries) project.data = readDeliveries(top);
     if (kind == Kind::construction) project.data = readConstruction(top);

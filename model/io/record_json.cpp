@@ -132,6 +132,8 @@ FieldValue readField(JsonFields& object, const FieldSpec& field) {
     const char* key = field.key.c_str();
     if (isNested(field) || (field.version > 1 && !object.hasSince(key, field.version))) return {};
     if (field.required) object.require(key);
+    // The optional texts all came after the first release, when other programs were free to use their names.
+    if (field.type == FieldType::text && !field.basic) object.leaveUnlessText(key);
     const Json* value = object.find(key);
     if (value == nullptr) return {};
     switch (field.type) {

@@ -21,6 +21,8 @@ constexpr double kMinutesPerDay = 1440;
 /// The serial number of Date 0.
 constexpr double kSerialOfEpoch = 25'569;
 constexpr int kLongestText = 32'767;
+/// In characters. A longer text takes several lines.
+constexpr int kWidestColumn = 62;
 
 /// The library writes sixteen digits, and a double can need seventeen.
 bool survives(double number) {
@@ -38,6 +40,9 @@ public:
             {Type::text, "@"},          {Type::number, "General"}, {Type::figure, "0.00"}, {Type::clock, "[h]:mm"},
             {Type::date, "yyyy-mm-dd"}, {Type::share, "0%"},       {Type::flag, "General"}};
         for (const auto& [type, code] : codes) format_set_num_format(formats_[type] = workbook_add_format(book_), code);
+        wrapped_ = workbook_add_format(book_);
+        format_set_num_format(wrapped_, codes.at(Type::text));
+        format_set_text_wrap(wrapped_);
         header_ = workbook_add_format(book_);
         format_set_bold(header_);
         format_set_bottom(header_, LXW_BORDER_THIN);
@@ -51,10 +56,15 @@ public:
             const auto column = static_cast<lxw_col_t>(index);
             const Type type = table.columns[index].type;
             qsizetype width = writeText(sheet, 0, column, table.columns[index].title, header_);
-            for (lxw_row_t row = 1; const auto& cells : table.rows)
-                width = std::max(width, index < sizeOf(cells) ? write(sheet, row, column, cells[index], type) : 0),
+            for (lxw_row_t row = 1; const auto& cells : table.rows) {
+                if (index < sizeOf(cells)) {
+                    // A line that stands alone in its row runs on over the empty cells.
+                    width = std::max(width, write(sheet, row, column, cells[index], type, cells.size() > 1));
+                }
                 ++row;
-            worksheet_set_column(sheet, column, column, std::clamp(1.1 * static_cast<double>(width) + 2, 7.0, 70.0),
+            }
+            width = std::min<qsizetype>(width, kWidestColumn);
+            worksheet_set_column(sheet, column, column, std::max(1.1 * static_cast<double>(width) + 2, 7.0),
                                  exact_ ? formats_[type] : nullptr);
         }
         worksheet_freeze_panes(sheet, 1, 0);
@@ -82,10 +92,14 @@ private:
         return own.size();
     }
 
-    qsizetype write(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Table::Cell& cell, Type type) {
+    qsizetype write(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Table::Cell& cell, Type type,
+                    bool mayWrap) {
         const auto* number = std::get_if<double>(&cell);
-        if (number == nullptr || type == Type::flag)
-            return writeText(sheet, row, column, formatCell(cell, type), formats_[Type::text]);
+        if (number == nullptr || type == Type::flag) {
+            const std::string text = formatCell(cell, type);
+            const bool wraps = mayWrap && (sizeOf(text) > kWidestColumn || text.find('\n') != std::string::npos);
+            return writeText(sheet, row, column, text, wraps ? wrapped_ : formats_[Type::text]);
+        }
         if (exact_ && !survives(*number))
             return writeText(sheet, row, column, formatExactly(*number), formats_[Type::text]);
         double value = type == Type::clock  ? *number / kMinutesPerDay
@@ -103,6 +117,7 @@ private:
     std::string path_;
     lxw_workbook* book_ = nullptr;
     lxw_format* header_ = nullptr;
+    lxw_format* wrapped_ = nullptr;
     std::map<Type, lxw_format*> formats_;
 };
 

@@ -247,6 +247,7 @@
 <message><source>By three-point estimates</source><translation>Według ocen trzypunktowych</translation></message>
 <message><source>CSV schedule</source><translation>Harmonogram CSV</translation></message>
 <message><source>Calendar</source><translation>Kalendarz</translation></message>
+<message><source>Calendar id</source><translation>Identyfikator w kalendarzu</translation></message>
 <message><source>Cancel</source><translation>Anuluj</translation></message>
 <message><source>Cannot export</source><translation>Nie można wyeksportować</translation></message>
 <message><source>Cannot import</source><translation>Nie można zaimportować</translation></message>
@@ -366,6 +367,7 @@
 <message><source>Export the data as a workbook…</source><translation>Eksportuj dane do skoroszytu…</translation></message>
 <message><source>Export the plan</source><translation>Eksport planu</translation></message>
 <message><source>Export the plan…</source><translation>Eksportuj plan…</translation></message>
+<message><source>Exports with the same id update each other's events. Change it in a copy that is another job</source><translation>Eksporty o tym samym identyfikatorze aktualizują te same wydarzenia. Zmień go w kopii, która dotyczy innego zlecenia</translation></message>
 <message><source>F5 plans, F6 improves, Shift+F5 stops. Ctrl+1 to Ctrl+5 switch views. In a table, Insert adds a row, Ctrl+D fills down, Ctrl+F filters and Esc leaves it. On the map, a double click adds a stop, and Move this pin corrects where the selected one is.</source><translation>F5 planuje, F6 ulepsza, Shift+F5 zatrzymuje. Ctrl+1 do Ctrl+5 przełączają widoki. W tabeli Insert dodaje wiersz, Ctrl+D wypełnia w dół, Ctrl+F filtruje, a Esc z niej wychodzi. Na mapie dwukrotne kliknięcie dodaje punkt, a Przesuń pinezkę poprawia położenie zaznaczonego.</translation></message>
 <message><source>Feb</source><translation>lut</translation></message>
 <message><source>Figures</source><translation>Liczby</translation></message>
@@ -574,6 +576,7 @@
 <message><source>Not used</source><translation>Nieużywana</translation></message>
 <message><source>Note</source><translation>Uwagi</translation></message>
 <message><source>Notes</source><translation>Uwagi</translation></message>
+<message><source>Notes for the driver</source><translation>Uwagi dla kierowcy</translation></message>
 <message><source>Nothing was found for “%1”.</source><translation>Nic nie znaleziono dla „%1”.</translation></message>
 <message><source>Nov</source><translation>lis</translation></message>
 <message><source>Now and then long</source><translation>Czasem długie</translation></message>
@@ -607,6 +610,7 @@
 <message><source>Open…</source><translation>Otwórz…</translation></message>
 <message><source>Optional stops left out</source><translation>Pominięte punkty opcjonalne</translation></message>
 <message><source>Optional stops left out: %1</source><translation>Pominięte punkty opcjonalne: %1</translation></message>
+<message><source>Order number</source><translation>Numer zamówienia</translation></message>
 <message><source>Orders</source><translation>Zamówienia</translation></message>
 <message><source>Orders in a generation (one for every two sites)</source><translation>Liczba kolejności w pokoleniu (jedna na dwa obiekty)</translation></message>
 <message><source>Otherwise only those of the selected stop and of the stops at risk</source><translation>W przeciwnym razie tylko okna zaznaczonego punktu i punktów zagrożonych</translation></message>
@@ -625,6 +629,7 @@
 <message><source>Parking (minutes)</source><translation>Parkowanie (minuty)</translation></message>
 <message><source>Paste</source><translation>Wklej</translation></message>
 <message><source>Pasted cells</source><translation>Wklejone komórki</translation></message>
+<message><source>Phone</source><translation>Telefon</translation></message>
 <message><source>Pl&amp;an</source><translation>Pl&amp;anuj</translation></message>
 <message><source>Plan</source><translation>Plan</translation></message>
 <message><source>Plan for</source><translation>Planuj na</translation></message>
@@ -640,6 +645,7 @@
 <message><source>Press Plan to find the best plan on paper and the best under delays.</source><translation>Naciśnij Planuj, aby znaleźć najlepszy plan na papierze i najlepszy przy opóźnieniach.</translation></message>
 <message><source>Preview</source><translation>Podgląd</translation></message>
 <message><source>Price the moves inside blocks too</source><translation>Wyceniaj też ruchy wewnątrz bloków</translation></message>
+<message><source>Printed on the driver's sheet</source><translation>Drukowane na karcie kierowcy</translation></message>
 <message><source>Print…</source><translation>Drukuj…</translation></message>
 <message><source>Problems</source><translation>Problemy</translation></message>
 <message><source>Problems: %1</source><translation>Problemy: %1</translation></message>
@@ -749,6 +755,7 @@
 <message><source>Stops that now follow another one: %1.</source><translation>Punkty, które mają teraz innego poprzednika: %1.</translation></message>
 <message><source>Stops: %1</source><translation>Punkty: %1</translation></message>
 <message><source>Street and house number</source><translation>Ulica i numer domu</translation></message>
+<message><source>Such as a gate code, or where to leave the goods</source><translation>Na przykład kod do bramy albo miejsce pozostawienia towaru</translation></message>
 <message><source>Summary</source><translation>Podsumowanie</translation></message>
 <message><source>Sun</source><translation>nd</translation></message>
 <message><source>TYPE: "%1" is not one of %2</source><translation>TYPE: „%1” nie jest żadnym z: %2</translation></message>
@@ -948,8 +955,10 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>a number, {mean, sd} or {min, likely, max}</source><translation>liczba, {mean, sd} lub {min, likely, max}</translation></message>
 <message><source>a penalty for each minute (penalty: per_minute)</source><translation>kara za każdą minutę (penalty: per_minute)</translation></message>
 <message><source>a penalty for each miss (penalty: per_miss)</source><translation>kara za każde chybienie (penalty: per_miss)</translation></message>
+<message><source>a phone, order number or note is a formula without a result, and is left out, in these rows: %1</source><translation>telefon, numer zamówienia lub uwaga to formuła bez wyniku, więc pominięto ją w wierszach: %1</translation></message>
 <message><source>a place that is open all day does not move the start to 0:00</source><translation>punkt czynny całą dobę nie przesuwa początku dnia na 0:00</translation></message>
 <message><source>a reload at "%1" must lie between two stops</source><translation>doładunek w „%1” musi wypadać między dwoma punktami</translation></message>
+<message><source>a spreadsheet has rounded the phone or the order number in these rows: %1</source><translation>arkusz kalkulacyjny zaokrąglił telefon lub numer zamówienia w wierszach: %1</translation></message>
 <message><source>a stop cannot get its goods from itself</source><translation>punkt nie może dostawać towaru od samego siebie</translation></message>
 <message><source>a target date needs a start date</source><translation>termin docelowy wymaga daty rozpoczęcia</translation></message>
 <message><source>a travel time is one number</source><translation>czas przejazdu to jedna liczba</translation></message>
@@ -1241,6 +1250,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>there is no such place on the globe</source><translation>nie ma takiego miejsca na Ziemi</translation></message>
 <message><source>there is not enough memory</source><translation>brakuje pamięci</translation></message>
 <message><source>there is nothing to put in a calendar</source><translation>nie ma czego wpisać do kalendarza</translation></message>
+<message><source>there is room for only one window here</source><translation>tu mieści się tylko jedno okno czasowe</translation></message>
 <message><source>there must be from 1 to %1 columns of brigades, and at most %2 works</source><translation>kolumn brygad musi być od 1 do %1, a robót najwyżej %2</translation></message>
 <message><source>there must be from 1 to %1 vehicles</source><translation>pojazdów musi być od 1 do %1</translation></message>
 <message><source>these columns are hidden, and are read all the same: %1</source><translation>te kolumny są ukryte, a mimo to zostały wczytane: %1</translation></message>

@@ -140,6 +140,78 @@ TEST(Exports, ACalendarHasBreaksAndReloadsWithIdsOfTheirOwn) {
     EXPECT_EQ(ids.removeDuplicates(), 0);
 }
 
+QStringList eventIds(const std::string& project, const std::string& option = "--seed=1") {
+    QStringList ids = QString::fromStdString(exported(project, "ics", option)).split("\r\n").filter("UID:");
+    ids.sort();
+    EXPECT_FALSE(ids.isEmpty());
+    return ids;
+}
+
+bool shareAny(const QStringList& ids, const QStringList& others) {
+    return std::ranges::any_of(ids, [&](const QString& id) { return others.contains(id); });
+}
+
+TEST(Exports, ASavedCopyUpdatesTheEventsOfItsOriginalUntilItHasAnotherDate) {
+    const std::string copy = scratchPath("copy.splan");
+    ASSERT_EQ((Ran{"solve", sample("deliveries"), "--cv", "0.3", "--iterations", "20", "-o", copy}.status), 0);
+    auto file = nlohmann::json::parse(readFile(copy));
+    file["name"] = "Renamed";
+    file["customers"][0]["service"] = 3;
+    const QStringList original = eventIds(sample("deliveries"));
+    EXPECT_EQ(eventIds(scratchFile("renamed.splan", file.dump())), original);
+    file["calendar"]["start"] = "2027-03-02";
+    EXPECT_FALSE(shareAny(eventIds(scratchFile("tomorrow.splan", file.dump())), original));
+}
+
+TEST(Exports, ProjectsWithTheSameNameDateAndIdsShareNoEvent) {
+    nlohmann::json other = wholesaleDay();
+    const QStringList ids = eventIds(wholesaleFile(other));
+    EXPECT_EQ(eventIds(scratchFile("spaced.splan", other.dump(4))), ids);
+    other["customers"][0]["address"] = "Mill Lane 1";
+    EXPECT_FALSE(shareAny(eventIds(wholesaleFile(other)), ids));
+}
+
+TEST(Exports, ABuildingJobThatStartsLaterMovesItsEvents) {
+    auto file = nlohmann::json::parse(readFile(sample("construction")));
+    file["uid"] = "estate";
+    const QStringList ids = eventIds(scratchFile("job.splan", file.dump()));
+    file["calendar"]["start"] = "2027-03-30";
+    EXPECT_EQ(eventIds(scratchFile("job.splan", file.dump())), ids);
+}
+
+TEST(Exports, AssignmentsCarryTheWorkOfTheirTasks) {
+    const std::string xml = exported(sample("construction"), "xml");
+    const std::size_t from = xml.find("<Assignments>");
+    auto assignments = textsOf(xml.substr(from, xml.find("</Project>") - from));
+    ASSERT_FALSE(assignments["TaskUID"].empty());
+    ASSERT_EQ(assignments["Work"].size(), assignments["TaskUID"].size());
+    for (std::size_t index = 0; const std::string& task : assignments["TaskUID"]) {
+        const std::size_t duration = xml.find("<Duration>", xml.find("<UID>" + task + "<", xml.find("<Tasks>")));
+        EXPECT_THAT(xml.substr(duration), testing::StartsWith("<Duration>" + assignments["Work"][index++] + "<"));
+    }
+}
+
+TEST(Exports, PhonesOrdersAndNotesGoOutAsTextAndOnlyWhereThereAreAny) {
+    const std::string plain = exported(wholesaleFile(), "csv");
+    EXPECT_THAT(plain, Not(Says("Phone")));
+    nlohmann::json day = wholesaleDay();
+    day["customers"][0].update({{"phone", "+48 600 100 200"}, {"order", "007"}, {"notes", "Gate 4; ring"}});
+    day["depot"]["phone"] = "555";
+    const std::string csv = exported(wholesaleFile(day), "csv");
+    EXPECT_THAT(csv,
+                testing::StartsWith(plain.substr(0, plain.find('\r')) + ",Phone,Order number,Notes for the driver\r"));
+    EXPECT_THAT(csv, Says(",'+48 600 100 200,007,\"Gate 4; ring\"\r"));
+    const std::string calendar =
+        QString::fromStdString(exported(wholesaleFile(day), "ics")).remove("\r\n ").toStdString();
+    EXPECT_THAT(calendar, Says(R"(\nPhone: +48 600 100 200\nOrder number: 007\nNotes for the driver: Gate 4\; ring)"));
+    EXPECT_THAT(calendar, Not(Says("Phone: 555")));
+    Warnings warnings;
+    const std::vector<TableCell> row = readTables(exported(wholesaleFile(day), "xlsx"), {}, warnings).at(1).rows.at(1);
+    const TableCell& phone = row.at(row.size() - 3);
+    EXPECT_EQ(phone.text, "+48 600 100 200");
+    EXPECT_FALSE(phone.typed || phone.uncalculated);
+}
+
 TEST(Exports, RoutesOnTheGlobeStartAtTheirOwnDepotAndPassTheirReloads) {
     using testing::ElementsAre;
     auto gpx = textsOf(exported(wholesaleFile(), "gpx", "--resource=cold"));

@@ -39,6 +39,23 @@ TEST_F(Files, SavingTakesInACellThatIsStillBeingTyped) {
     EXPECT_EQ(firstName(readInput(path_).project), "Typing");
 }
 
+TEST_F(Files, AFileKeepsTheCalendarIdThatItsContentGaveIt) {
+    const std::string uid = readInput(path_).project.uid;
+    EXPECT_THAT(readFile(path_), testing::Not(Says("uid")));
+    click("save");
+    EXPECT_THAT(readFile(path_), Says("\"uid\": \"" + uid + "\""));
+}
+
+TEST_F(WindowTest, EachNewProjectAndEachCopyOfAnExampleHasItsOwnCalendarId) {
+    std::set<std::string> ids{""};
+    for (const char* button : {"new-couriers", "new-couriers", "example-construction", "example-construction"}) {
+        openWindow();
+        click(button);
+        EXPECT_TRUE(ids.insert(project().uid).second) << button;
+        EXPECT_FALSE(window_->isWindowModified());
+    }
+}
+
 TEST_F(Files, AFileChangedOnDiskIsNotOverwrittenUnasked) {
     writeFile(path_, "theirs");
     expectQuestion("another program", "Cancel");

@@ -1,7 +1,10 @@
 #include "ui/report/page_writer.h"
 
 #include <QPagedPaintDevice>
+#include <QRegularExpression>
 #include <QStringList>
+#include <QTextLayout>
+#include <algorithm>
 #include <numeric>
 
 #include "model/common/errors.h"
@@ -15,7 +18,6 @@ constexpr double kFooterHeight = 20;
 constexpr double kRowHeight = 19;
 constexpr double kCellPadding = 5;
 constexpr double kGap = 8;
-constexpr int kMostLinesInCell = 4;
 
 QFont bold(QFont font) {
     font.setBold(true);
@@ -26,41 +28,67 @@ QFont fontOf(int row) {
     return row == kNone ? bold(printFont()) : printFont();
 }
 
+/// So that a remark is not read as the rest of the name above it.
+QFont remarkFont() {
+    QFont font = printFont();
+    font.setItalic(true);
+    return font;
+}
+
 QString textOf(const Table& table, int row, int column) {
     const Table::Column& own = table.columns[column];
     return qs(row == kNone ? own.title : formatCell(table.rows[row][column], own.type)).simplified();
 }
 
-/// Breaks after a comma where that is enough, which keeps an amount with its unit. What finds no room is elided.
-QStringList linesOf(QString text, const QFontMetricsF& metrics, double width) {
+/// Breaks between words, and within one only if it is wider than a line.
+QStringList linesOf(QString text, const QFont& font, double width) {
+    if (!text.contains(u'\n') && QFontMetricsF(font).horizontalAdvance(text) <= width) return {text};
+    QTextLayout layout(text.replace(u'\n', QChar::LineSeparator), font);
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
     QStringList lines;
-    while (lines.size() + 1 < kMostLinesInCell && metrics.horizontalAdvance(text) > width) {
-        const auto lastFitting = [&](const QString& gap) {
-            qsizetype last = 0;
-            for (qsizetype at = text.indexOf(gap); at >= 0; at = text.indexOf(gap, at + 1)) {
-                const qsizetype length = at + gap.size() - 1;
-                if (metrics.horizontalAdvance(text.left(length)) > width) break;
-                last = length;
-            }
-            return last;
-        };
-        const qsizetype cut = lastFitting(", ") > 0 ? lastFitting(", ") : lastFitting(" ");
-        if (cut <= 0) break;
-        lines.append(text.left(cut));
-        text = text.mid(cut + 1);
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines.append(text.mid(line.textStart(), line.textLength()).trimmed());
     }
-    return lines << metrics.elidedText(text, Qt::ElideRight, width);
+    layout.endLayout();
+    return lines;
 }
 
-double heightOf(const Table& table, const std::vector<double>& widths, int row) {
-    const QFontMetricsF metrics(fontOf(row));
-    qsizetype lines = 1;
-    for (int column = 0; column < sizeOf(widths); ++column)
-        lines = std::max(lines, linesOf(textOf(table, row, column), metrics, widths[column] - 2 * kCellPadding).size());
-    return kRowHeight + static_cast<double>(lines - 1) * metrics.lineSpacing();
+/// Breaks after commas where that is enough, which keeps an amount with its unit.
+QStringList linesOfAmounts(const QString& text, const QFont& font, double width) {
+    static const QRegularExpression afterComma("(?<=,) ");
+    if (QFontMetricsF(font).horizontalAdvance(text) <= width) return {text};
+    QStringList lines;
+    for (const QString& amount : text.split(afterComma)) lines.append(linesOf(amount, font, width));
+    return lines;
 }
 
 }  // namespace
+
+/// A table's row, broken into lines.
+struct PageWriter::Row {
+    struct Piece {
+        QString text;
+        double left = 0;
+        double width = 0;
+        Qt::Alignment side = Qt::AlignLeft;
+        bool isRemark = false;
+    };
+
+    std::vector<std::vector<Piece>> lines;
+    QFont font;
+    double width = 0;
+    bool isHeader = false;
+
+    void add(int firstLine, const QStringList& texts, Piece piece) {
+        lines.resize(std::max(sizeOf(lines), firstLine + sizeOf(texts)));
+        for (int line = firstLine; const QString& text : texts) lines[line++].emplace_back(piece).text = text;
+    }
+    double height() const { return kRowHeight + (sizeOf(lines) - 1) * QFontMetricsF(font).lineSpacing(); }
+};
 
 PageWriter::PageWriter(QPagedPaintDevice& device, QString footer)
     : device_(device), painter_(&device), footer_(std::move(footer)) {
@@ -89,13 +117,18 @@ void PageWriter::newPage() {
 
 void PageWriter::writeText(const QString& text, const QFont& font, const QColor& ink) {
     if (text.isEmpty()) return;
-    const double height = std::min(QFontMetricsF(font).boundingRect(QRectF({}, size_), Qt::TextWordWrap, text).height(),
-                                   size_.height() / 3);
-    if (height > room().height()) newPage();
-    painter_.setFont(font);
-    painter_.setPen(ink);
-    painter_.drawText(QRectF(0, y_, size_.width(), height + 2), Qt::TextWordWrap, text);
-    y_ += height + kGap / 2;
+    const QStringList lines = linesOf(text, font, size_.width());
+    const double spacing = QFontMetricsF(font).lineSpacing();
+    // A short text stays in one piece.
+    if (std::min(sizeOf(lines) * spacing, size_.height() / 3) > room().height()) newPage();
+    for (const QString& line : lines) {
+        if (spacing > room().height()) newPage();
+        painter_.setFont(font);
+        painter_.setPen(ink);
+        painter_.drawText(QRectF(0, y_, size_.width(), spacing), Qt::TextDontClip, line);
+        y_ += spacing;
+    }
+    y_ += kGap / 2;
 }
 
 void PageWriter::heading(const QString& text, int pixels) {
@@ -133,29 +166,52 @@ std::vector<double> PageWriter::columnWidths(const Table& table) const {
     return widths;
 }
 
-void PageWriter::writeRow(const Table& table, const std::vector<double>& widths, int row) {
-    const QFontMetricsF metrics(fontOf(row));
-    painter_.setFont(fontOf(row));
-    painter_.setPen(Qt::black);
-    double x = 0;
-    for (int column = 0; column < sizeOf(widths); x += widths[column++]) {
-        QRectF cell(x + kCellPadding, y_, widths[column] - 2 * kCellPadding, kRowHeight);
-        const Qt::Alignment side = table.columns[column].type == Table::Type::text ? Qt::AlignLeft : Qt::AlignRight;
-        for (const QString& line : linesOf(textOf(table, row, column), metrics, cell.width())) {
-            painter_.drawText(cell, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextDontClip, line);
-            cell.translate(0, metrics.lineSpacing());
-        }
+PageWriter::Row PageWriter::layOut(const Table& table, const std::vector<double>& widths, int row,
+                                   const QString& remark) const {
+    Row laid{.font = fontOf(row), .isHeader = row == kNone};
+    for (int column = 0; column < sizeOf(widths); laid.width += widths[column++]) {
+        const bool isText = table.columns[column].type == Table::Type::text;
+        const double width = widths[column] - 2 * kCellPadding;
+        const QString text = textOf(table, row, column);
+        laid.add(0, isText ? linesOf(text, laid.font, width) : linesOfAmounts(text, laid.font, width),
+                 {.left = laid.width + kCellPadding, .width = width, .side = isText ? Qt::AlignLeft : Qt::AlignRight});
     }
-    y_ += heightOf(table, widths, row);
-    painter_.fillRect(QRectF(0, y_, x, 0.6), row == kNone ? Qt::black : Qt::lightGray);
+    if (remark.isEmpty()) return laid;
+    // Under the second column, as the first only numbers the rows.
+    const double left = std::min(widths.front(), size_.width() / 4) + kCellPadding;
+    const double width = std::max(laid.width, size_.width() / 2) - left - kCellPadding;
+    laid.add(sizeOf(laid.lines), linesOf(remark, remarkFont(), width),
+             {.left = left, .width = width, .isRemark = true});
+    return laid;
 }
 
-void PageWriter::table(const Table& table) {
+void PageWriter::writeRow(const Row& row) {
+    const double spacing = QFontMetricsF(row.font).lineSpacing();
+    for (const std::vector<Row::Piece>& line : row.lines) {
+        if (kRowHeight > room().height()) newPage();
+        painter_.setPen(Qt::black);
+        for (const Row::Piece& piece : line) {
+            painter_.setFont(piece.isRemark ? remarkFont() : row.font);
+            painter_.drawText(QRectF(piece.left, y_, piece.width, kRowHeight),
+                              static_cast<int>(piece.side | Qt::AlignVCenter) | Qt::TextDontClip, piece.text);
+        }
+        y_ += spacing;
+    }
+    y_ += kRowHeight - spacing;
+    painter_.fillRect(QRectF(0, y_, row.width, 0.6), row.isHeader ? Qt::black : Qt::lightGray);
+}
+
+void PageWriter::table(const Table& table, const QStringList& remarks) {
     const std::vector<double> widths = columnWidths(table);
-    for (int row = 0; row < sizeOf(table.rows); ++row) {
-        if (room().height() < heightOf(table, widths, row) + (row == 0 ? heightOf(table, widths, kNone) : 0)) newPage();
-        if (row == 0 || y_ == 0) writeRow(table, widths, kNone);
-        writeRow(table, widths, row);
+    const Row header = layOut(table, widths, kNone, "");
+    for (int index = 0; index < sizeOf(table.rows); ++index) {
+        const Row row = layOut(table, widths, index, remarks.value(index));
+        // A row that no page can hold may as well begin on this one.
+        const bool fitsOnPage = header.height() + row.height() <= size_.height();
+        const double needed = (fitsOnPage ? row.height() : kRowHeight) + (index == 0 ? header.height() : 0);
+        if (room().height() < needed) newPage();
+        if (index == 0 || y_ == 0) writeRow(header);
+        writeRow(row);
     }
     y_ += kGap;
 }

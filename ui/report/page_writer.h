@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainter>
+#include <QStringList>
 
 #include "model/common/schedule_table.h"
 
@@ -19,16 +20,21 @@ public:
     void newPage();
     void heading(const QString& text, int pixels = 16);
     void paragraph(const QString& text, const QColor& ink = Qt::black);
-    /// Repeats the header on each page. Where the page is too narrow, cells take several lines.
-    void table(const Table& table);
+    /// Repeats the header on each page. Where the page is too narrow, cells take several lines; nothing is cut.
+    /// A row's remark, if it has one, stands under it across the page.
+    void table(const Table& table, const QStringList& remarks = {});
     /// `paint` draws from the origin; nothing shows outside `size`.
     void picture(QSizeF size, const std::function<void(QPainter&)>& paint);
 
 private:
+    struct Row;
+
     void writeFooter();
     void writeText(const QString& text, const QFont& font, const QColor& ink);
     /// Row kNone is the header.
-    void writeRow(const Table& table, const std::vector<double>& widths, int row);
+    Row layOut(const Table& table, const std::vector<double>& widths, int row, const QString& remark) const;
+    /// One that is taller than the page goes on over the next.
+    void writeRow(const Row& row);
     std::vector<double> columnWidths(const Table& table) const;
 
     QPagedPaintDevice& device_;

@@ -6,6 +6,7 @@
 #include "model/common/phrase.h"
 #include "model/common/table_builder.h"
 #include "model/common/totals.h"
+#include "model/fields/driver_fields.h"
 #include "model/io/csv_writer.h"
 #include "model/io/xlsx_writer.h"
 #include "solvers/review/summaries.h"
@@ -78,6 +79,10 @@ Table scheduleFor(const ExportRequest& request) {
     const Appraisal& plan = request.appraisal();
     Table all = scheduleTable(plan.schedule, plan.risk.get());
     addGoods(all, plan.schedule, *request.review.project);
+    for (const FieldRow<StopNotes>& field : driverFields()) {
+        addColumn(all, {field.key, field.shownTitle()},
+                  [&](int row) { return cellOf(field.text(driverNotesOf(all, plan.schedule, row))); });
+    }
     return rowsOf(all, plan.schedule, request.choices.resource);
 }
 
@@ -112,6 +117,12 @@ void addGoods(Table& table, const Schedule& schedule, const Project& project) {
         }
         return goods;
     });
+}
+
+StopNotes driverNotesOf(const Table& table, const Schedule& schedule, int row) {
+    const Visit& visit = schedule.visits[table.visits[row]];
+    const bool isStop = schedule.isStop(visit) && !isBreakRow(table, row);
+    return isStop ? schedule.roster->locations[visit.location].place.forDriver : StopNotes();
 }
 
 Table withColumns(const Table& table, std::initializer_list<std::string_view> keys) {

@@ -11,6 +11,9 @@ Table rowsOf(const Table& table, const Schedule& schedule, int resource);
 /// Appends what each stop is to get and to hand over, where the project has any.
 void addGoods(Table& table, const Schedule& schedule, const Project& project);
 
+/// Of the stop in a row of a schedule; empty for a depot or a break.
+StopNotes driverNotesOf(const Table& table, const Schedule& schedule, int row);
+
 /// The columns with these keys, in this order, as far as the table has them.
 Table withColumns(const Table& table, std::initializer_list<std::string_view> keys);
 

@@ -8,6 +8,7 @@
 #include "model/common/itinerary.h"
 #include "model/common/table_builder.h"
 #include "model/common/totals.h"
+#include "model/fields/driver_fields.h"
 #include "solvers/review/summaries.h"
 #include "ui/common/text.h"
 #include "ui/report/chart_images.h"
@@ -123,8 +124,8 @@ void writeMaps(PageWriter& pages, const ExportRequest& request) {
                 painter.drawRect(box);
                 painter.setPen(Qt::black);
                 painter.setFont(printFont(14));
-                painter.drawText(box.adjusted(6, 4, -6, 0), Qt::AlignRight | Qt::TextSingleLine,
-                                 qs(request.roster().resources[route].shown()));
+                painter.drawText(box.adjusted(6, 4, -6, 0), Qt::AlignRight | Qt::TextWordWrap,
+                                 qs(request.roster().resources[route].shown()).simplified());
                 painter.restore();
             }
         });
@@ -144,6 +145,21 @@ Table sheetOf(const Table& rows, const Terms& terms) {
     for (int column = 0; column < sizeOf(chosen.columns); ++column)
         addColumn(sheet, chosen.columns[column], [&](int row) { return chosen.rows[row][column]; });
     return sheet;
+}
+
+/// For each row of a sheet, the line under it: "Phone: 600 100 200  ·  Order number: 17  ·  Ring twice".
+QStringList linesForDriver(const Table& rows, const Schedule& schedule) {
+    QStringList lines;
+    for (int row = 0; row < sizeOf(rows.rows); ++row) {
+        const StopNotes notes = driverNotesOf(rows, schedule, row);
+        QStringList parts;
+        for (const FieldRow<StopNotes>& field : driverFields()) {
+            const std::string title = field.key == "notes" ? "" : field.shownTitle() + ": ";
+            if (field.isSet(notes)) parts.append(qs(title + field.text(notes)));
+        }
+        lines.append(parts.join("  ·  "));
+    }
+    return lines;
 }
 
 /// What has no room in the table: a stop's other windows, and its pair.
@@ -182,7 +198,7 @@ void writeSheet(PageWriter& pages, const ExportRequest& request, const Table& al
     }
     pages.paragraph(facts.join("  ·  "));
     if (roster.terms.travels) pages.paragraph(qs(describeDeparture(schedule, own.visits.front())));
-    pages.table(sheetOf(own, roster.terms));
+    pages.table(sheetOf(own, roster.terms), linesForDriver(own, schedule));
     writeFootnotes(pages, schedule, resource);
 }
 

@@ -14,6 +14,7 @@
 #include "model/io/input.h"
 #include "model/io/project_file.h"
 #include "model/io/project_paths.h"
+#include "model/io/project_uid.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/window/day_form.h"
@@ -51,6 +52,13 @@ QStringList spreadsheetFilters() {
     return {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"};
 }
 
+/// Everybody's copy of an example is a project of its own.
+Project copyOfExample(const char* path) {
+    Project project = readInput(path).project;
+    project.uid = randomUid();
+    return project;
+}
+
 std::string timeOf(const Recovery::Copy& copy) {
     return QLocale().toString(copy.time, QLocale::ShortFormat).toStdString();
 }
@@ -73,6 +81,7 @@ FileActions::FileActions(Workspace& workspace, QWidget& window)
 }
 
 void FileActions::adopt(Project project, const QString& path, bool unsaved) {
+    if (path.isEmpty() && project.uid.empty()) project.uid = randomUid();
     recovery_.setDiskHash({});
     document_.replace(std::move(project), path, unsaved);
     isOpen_ = true;
@@ -101,11 +110,11 @@ void FileActions::changeDay() {
 }
 
 void FileActions::openWholesaler() {
-    if (mayDiscard()) adopt(readInput(":/examples/wholesaler.splan").project);
+    if (mayDiscard()) adopt(copyOfExample(":/examples/wholesaler.splan"));
 }
 
 void FileActions::openExample(Kind kind) {
-    if (mayDiscard()) adopt(readInput(kExamples[static_cast<int>(kind)]).project);
+    if (mayDiscard()) adopt(copyOfExample(kExamples[static_cast<int>(kind)]));
 }
 
 void FileActions::closeProject() {

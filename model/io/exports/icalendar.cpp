@@ -1,6 +1,5 @@
 // RFC 5545.
 
-#include <QCryptographicHash>
 #include <QDateTime>
 
 #include "model/common/errors.h"
@@ -8,7 +7,9 @@
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/common/work_dates.h"
+#include "model/fields/driver_fields.h"
 #include "model/io/exports/plan_export.h"
+#include "model/io/project_uid.h"
 
 namespace steadyplan {
 namespace {
@@ -59,7 +60,9 @@ public:
           roster_(*plan.schedule.roster),
           calendar_(plan.datedCalendar()),
           days_(calendar_),
-          lines_(lines) {}
+          lines_(lines),
+          // A round on another date is another round, but a building job that starts later is the same job.
+          scope_(uidOf(plan.project) + "\n" + (roster_.terms.travels ? formatDate(*calendar_.start) : "")) {}
 
     void addBreak(const Visit& visit, const Rest& rest) {
         const Label& resource = roster_.resources[visit.resource];
@@ -76,6 +79,10 @@ public:
                                               : place.label.id + "\n" + (roster_.terms.travels ? "" : resource.id);
         begin(key, visit.begin, visit.end, titleOf(plan_.schedule, visit), resource);
         std::string description = plan_.planName;
+        for (const FieldRow<StopNotes>& field : driverFields()) {
+            if (plan_.schedule.isStop(visit) && field.isSet(place.forDriver))
+                description += "\n" + field.shownTitle() + ": " + field.text(place.forDriver);
+        }
         if (visit.hasWindow()) description += "\n" + describeWindows(plan_.schedule, visit);
         if (!roster_.terms.travels) description += "\n" + phrase("Working days: %1", visit.end - visit.begin);
         for (const std::string& remark : remarksOn(plan_.schedule, index)) description += "\n" + remark;
@@ -88,10 +95,8 @@ public:
 private:
     /// The same `key` gives the same id in a later plan, so that importing that one moves the event.
     void begin(const std::string& key, double from, double to, const std::string& what, const Label& resource) {
-        const std::string whole = plan_.project.name + "\n" + formatDate(*calendar_.start) + "\n" + key;
-        const QByteArray hash = QCryptographicHash::hash(QByteArray::fromStdString(whole), QCryptographicHash::Sha256);
         lines_.add("BEGIN", "VEVENT");
-        lines_.add("UID", hash.toHex().left(32).toStdString() + "-steadyplan");
+        lines_.add("UID", digestOf(scope_ + "\n" + key) + "-steadyplan");
         lines_.add("DTSTAMP", now_.toString("yyyyMMdd'T'HHmmss'Z'").toStdString());
         // A calendar takes an event for a revision only if this has grown.
         lines_.add("SEQUENCE", std::to_string(std::max<qint64>(0, now_.toSecsSinceEpoch() - kFirstSecond)));
@@ -117,6 +122,7 @@ private:
     Calendar calendar_;
     WorkingDays days_;
     Lines& lines_;
+    std::string scope_;  ///< what the ids of all these events share
     QDateTime now_ = QDateTime::currentDateTimeUtc();
 };
 

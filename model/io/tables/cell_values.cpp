@@ -131,6 +131,9 @@ std::array<double, 2> readDegreePair(const std::string& text) {
         if (parts.size() == 2 && (bare.contains(u'.') || separator != std::string_view(",")))
             return {readDegrees(parts[0].toStdString()), readDegrees(parts[1].toStdString())};
     }
+    if (const QStringList parts = bare.split(u','); parts.size() == 4)
+        return {readDegrees((parts[0] + "," + parts[1]).toStdString()),
+                readDegrees((parts[2] + "," + parts[3]).toStdString())};
     throw InputError(phrase("this is not a latitude and a longitude, such as 51.11, 17.03"));
 }
 

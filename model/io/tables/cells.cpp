@@ -17,6 +17,16 @@ QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), std::ssize(text));
 }
 
+/// Most cells need none of Unicode's tables.
+std::string foldedAscii(std::string_view text) {
+    std::string letters;
+    for (const char c : text) {
+        if (c >= 'A' && c <= 'Z') letters += static_cast<char>(c - 'A' + 'a');
+        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) letters += c;
+    }
+    return letters;
+}
+
 /// The one that splits the most rows. Commas also serve as decimal marks and in prose, so they lose a tie.
 char guessSeparator(std::string_view text) {
     constexpr int kSampledRows = 200;
@@ -127,6 +137,7 @@ std::string withoutPadding(std::string_view text) {
 }
 
 std::string folded(std::string_view text) {
+    if (std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; })) return foldedAscii(text);
     QString letters;
     for (const QChar c : toQt(text)
                              .toLower()

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/fields/driver_fields.h"
 #include "model/fields/field_table.h"
 
 namespace steadyplan {
@@ -108,6 +109,7 @@ Columns vehicleColumns() {
 
 Columns depotColumns() {
     Columns columns = placeColumns();
+    std::erase_if(columns, [](const FieldSpec& field) { return isForDriver(field.key); });
     addOpeningHours(columns);
     return columns;
 }

@@ -34,7 +34,7 @@ bool isClock(const std::string& key) {
     return key == "start" || key == "end";
 }
 bool isText(const std::string& key) {
-    return key == "id" || key == "name" || key == "description" || key == "currency";
+    return key == "id" || key == "name" || key == "description" || key == "currency" || key == "uid";
 }
 
 /// Anything but a number or a plain text is written as JSON.

@@ -62,6 +62,23 @@ constexpr auto kOfPlaces = std::to_array<HeaderSynonyms>({
     {"pickup",
      "abholung abholmenge ruckgabe retoure retouren leergut collecte enlevement ramasse recogida devolucion "
      "ritiro reso ophalen retour recolha coleta"},
+    {"phone",
+     "telephonenumber mobilenumber mobilephone contactphone contactnumber customerphone recipientphone shippingphone "
+     "shiptophone deliveryphone billingphone buyerphonenumber shipphonenumber telefonkontaktowy telefonodbiorcy "
+     "telefonklienta telefonnummer telefonnr telnr rufnummer handy handynummer mobilnummer "
+     "numerodetelephone portable telefono numerodetelefono movil celular cellulare numeroditelefono "
+     "telefoon telefoonnummer mobiel gsm telefone numerodetelefone telemovel"},
+    {"order",
+     "salesordernumber customerordernumber amazonorderid bestellnr bestellung auftrag commande ncommande ndecommande "
+     "nocommande referencecommande pedido numeropedido npedido nopedido ndepedido nodepedido ordine numerodordine "
+     "nordine bestelling bestelnummer bestelnr numerodopedido encomenda numerodaencomenda"},
+    {"notes",
+     "deliverynotes deliveryinstructions driverinstructions specialinstructions shippinginstructions ordernotes "
+     "ordernote customernote customernotes buyernote notefrombuyer checkoutmessage stopnotes uwagiklienta "
+     "wiadomoscodkupujacego bemerkung bemerkungen anmerkung anmerkungen hinweis hinweise lieferhinweis notiz notizen "
+     "kommentar commentaire commentaires remarque remarques consignes instructionsdelivraison "
+     "nota notas observaciones comentario comentarios instrucciones commento commenti annotazioni istruzioni "
+     "noteconsegna opmerking opmerkingen notitie notities instructies observacoes observacao obs instrucoes"},
 });
 
 constexpr auto kOfVehicles = std::to_array<HeaderSynonyms>({

@@ -3,7 +3,9 @@
 #include <QRegularExpression>
 #include <algorithm>
 #include <map>
+#include <tuple>
 
+#include "model/fields/driver_fields.h"
 #include "model/io/tables/columns.h"
 #include "model/io/tables/header_synonyms.h"
 #include "model/io/tables/time_units.h"
@@ -35,10 +37,11 @@ Synonyms listSynonyms(Kind kind, Subject subject) {
     // A newer field never takes a header from an older one.
     for (const bool classic : {true, false}) {
         for (const FieldSpec& field : columns) {
-            if ((field.version == 1) == classic) add(field, field.headers, classic);
+            if ((field.version == 1) == classic && !isForDriver(field.key)) add(field, field.headers, classic);
         }
     }
     for (const FieldSpec& field : std::span(columns).subspan(1)) {
+        if (isForDriver(field.key)) add(field, field.headers, false);
         if (field.key != Column::kBrigade.key && field.key != Column::kWait.key) add(field, folded(field.key), false);
     }
     // Where firms mean nothing, a company is just the customer's name.
@@ -191,17 +194,14 @@ private:
     const Synonyms& known_;
 };
 
-}  // namespace
-
-HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject) {
-    constexpr std::size_t kLongest = 500;
-    if (header.empty() || header.size() > kLongest) return {};
+HeaderMeaning readHeader(const std::string& header, Kind kind, Subject subject) {
     const Synonyms& known = synonymsFor(kind, subject);
     if (const auto part = subject == Subject::stops ? partOfAddress(header, known) : std::nullopt) return *part;
     std::optional<HeaderMeaning> meaning = lookUp(header, known);
     if (!meaning) meaning = beforeUnitOfTime(wordsOf(header), known);
     const std::optional<HeaderMeaning> load = LoadHeaders(kind, subject).read(header);
-    // "Weight (pickup)" is no delivery.
+    // "Order (kg)" is no order number, and "Weight (pickup)" no delivery.
+    if (load && meaning && meaning->column.key == "order") return *load;
     if (load && (!meaning || (meaning->column == Column::kDemand && load->column != meaning->column))) return *load;
     if (load && load->column == meaning->column) {
         meaning->unit = load->unit;
@@ -212,6 +212,21 @@ HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject) {
         if (numbered && (!meaning || numbered->column != meaning->column)) return *numbered;
     }
     return meaning.value_or(HeaderMeaning());
+}
+
+}  // namespace
+
+HeaderMeaning meaningOf(const std::string& header, Kind kind, Subject subject) {
+    constexpr std::size_t kLongest = 500;
+    constexpr std::size_t kMostRemembered = 10'000;
+    const auto mayBeLetter = [](unsigned char c) { return c >= 'A'; };
+    if (header.size() > kLongest || std::ranges::none_of(header, mayBeLetter)) return {};
+    // The search for a table's header, kind and subject asks about each of its first cells many times over.
+    thread_local std::map<std::tuple<Kind, Subject, std::string>, HeaderMeaning> remembered;
+    std::tuple key(kind, subject, header);
+    if (const auto found = remembered.find(key); found != remembered.end()) return found->second;
+    if (remembered.size() >= kMostRemembered) remembered.clear();
+    return remembered[std::move(key)] = readHeader(header, kind, subject);
 }
 
 std::vector<std::string> wordsOf(const std::string& header) {

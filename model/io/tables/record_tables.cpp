@@ -4,6 +4,7 @@
 
 #include "model/common/notation.h"
 #include "model/edits.h"
+#include "model/fields/driver_fields.h"
 #include "model/io/json_fields.h"
 #include "model/io/tables/field_cells.h"
 
@@ -125,6 +126,7 @@ RecordTable placeColumns(const Project& project, const FieldTable<Stop>& fields)
     if (any(&Place::onGlobe) || !any(&Place::onPlane)) add({Column::kLat, Column::kLon});
     add({Column::kAddress});
     table.addColumns(fields, [](const FieldSpec& field) { return !isOfPlace(field); });
+    for (const FieldSpec& field : driverFields()) table.addColumn(field);
     return table;
 }
 

@@ -5,8 +5,10 @@
 
 #include "model/common/errors.h"
 #include "model/common/phrase.h"
+#include "model/fields/driver_fields.h"
 #include "model/io/tables/cell_values.h"
 #include "model/io/tables/column_content.h"
+#include "model/io/tables/driver_columns.h"
 #include "model/io/tables/units.h"
 
 namespace steadyplan {
@@ -109,7 +111,13 @@ Column byContent(const TableSheet& sheet, int headerRow, int column, Column mean
 HeaderMeaning meaningInPlace(const TableSheet& sheet, const TableLayout& layout, int column) {
     const std::string& header = sheet.at(layout.headerRow, column).text;
     HeaderMeaning meaning = meaningOf(header, layout.kind, layout.subject);
+    const bool hasDrivers = layout.subject == Subject::stops && layout.kind != Kind::construction;
+    const bool mayBePhones = listed(" unused id name demand ", std::string(meaning.column.key));
+    if (hasDrivers && mayBePhones && holdsPhones(sheet, layout.headerRow, column)) return {{"phone"}};
     if (meaning.column == Column::kUnused || meaning.exact) return meaning;
+    // These have no rank, as all columns of phones or of notes are joined.
+    if (isForDriver(meaning.column.key))
+        return holdsOrderSizes(sheet, layout.headerRow, column) ? HeaderMeaning() : HeaderMeaning{meaning.column};
     const FieldSpec& field = *findColumn(layout.kind, layout.subject, meaning.column.key);
     if (holdsLoads(field) && holdsMoney(sheet, layout.headerRow, column)) return {};
     if (meaning.column == Column::kIsDepot && !ticksFewRows(sheet, layout.headerRow, column)) return {};
@@ -222,7 +230,9 @@ const FieldSpec& TableLayout::field(int column) const {
 }
 
 int TableLayout::known() const {
-    return sizeOf(columns) - static_cast<int>(std::ranges::count(columns, Column::kUnused));
+    // Any sheet may have a column of notes, so those tell nothing of what it is.
+    return static_cast<int>(std::ranges::count_if(
+        columns, [](Column meaning) { return meaning != Column::kUnused && !isForDriver(meaning.key); }));
 }
 
 TableLayout layoutAt(const TableSheet& sheet, Kind kind, Subject subject, int headerRow) {
@@ -247,6 +257,7 @@ TableLayout layoutAt(const TableSheet& sheet, Kind kind, Subject subject, int he
     }
     if (kind == Kind::construction) assignBrigades(layout, sheet);
     if (kind != Kind::construction && subject != Subject::vehicles) readNeighbours(layout, sheet);
+    if (kind != Kind::construction && subject == Subject::stops) settleDriverColumns(layout, sheet);
     if (kind == Kind::deliveries && subject == Subject::stops) assignReadiness(layout, sheet);
     return layout;
 }

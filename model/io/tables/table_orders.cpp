@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "model/common/phrase.h"
+#include "model/fields/driver_fields.h"
+#include "model/io/tables/driver_columns.h"
 #include "model/io/tables/field_cells.h"
 #include "model/io/tables/order_windows.h"
 #include "model/io/tables/table_kinds.h"
@@ -13,14 +15,15 @@ namespace {
 
 constexpr double kMinutesPerDay = 1440;
 
-/// Whether the row is a further line of the order in `first`: but for its loads it says the same, or it gives no place
-/// and says nothing else.
+/// Whether the row is a further line of the order in `first`: but for its loads and what is for the driver it says the
+/// same, or it gives no place and says nothing else.
 bool continuesOrder(const TableReader& table, int row, int first) {
     const bool placeless = table.isSamePlace(row, kNone);
     return std::ranges::all_of(indices(sizeOf(table.layout().columns)), [&](int column) {
         const std::string& text = table.cell(row, column).text;
         return table.layout().columns[column] == Column::kUnused || text == table.cell(first, column).text ||
-               (placeless && text.empty()) || holdsLoads(table.layout().field(column));
+               (placeless && text.empty()) || holdsLoads(table.layout().field(column)) ||
+               isForDriver(table.layout().columns[column].key);
     });
 }
 
@@ -50,6 +53,7 @@ std::multimap<int, int> takeFurtherLines(TableReader& table, std::vector<int>& r
 }
 
 void addLine(TableReader& table, int row, Customer& customer) {
+    addDriverNotes(table, row, customer.place.forDriver);
     for (const auto& [key, load] : {std::pair("demand", &customer.demand), std::pair("pickup", &customer.pickup)}) {
         const FieldValue line = readField(table, row, fieldOf<Customer>(key), {});
         for (const auto& [unit, amount] : std::get<Load>(line).amounts()) load->set(unit, load->of(unit) + amount);

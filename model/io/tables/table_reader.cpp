@@ -3,6 +3,7 @@
 #include <algorithm>
 #include "model/common/limits.h"
 #include "model/common/phrase.h"
+#include "model/fields/driver_fields.h"
 #include "model/io/tables/time_units.h"
 #include "model/io/tables/units.h"
 
@@ -133,7 +134,8 @@ void TableReader::checkColumns() {
                 unused.push_back(header(column).empty() ? phrase("column %1", columnLetters(column))
                                                         : "“" + shortened(header(column)) + "”");
         } else if (meaning != Column::kBrigade && meaning != Column::kWait && layout_.find(meaning) != column &&
-                   !holdsLoads(layout_.field(column)) && layout_.field(column).type != FieldType::words) {
+                   !holdsLoads(layout_.field(column)) && layout_.field(column).type != FieldType::words &&
+                   !isForDriver(meaning.key)) {
             fail(layout_.headerRow, column,
                  phrase("column %1 has the same meaning", columnLetters(layout_.find(meaning))));
         }
@@ -144,15 +146,19 @@ void TableReader::checkColumns() {
 }
 
 void TableReader::checkCells() {
+    std::vector<int> withoutNotes;
     for (const int row : rows_) {
         for (int column = 0; column < std::min(sizeOf(sheet_.rows[row]), sizeOf(layout_.columns)); ++column) {
             const TableCell& own = cell(row, column);
             if (layout_.columns[column] == Column::kUnused) continue;
-            if (own.uncalculated) {
+            const bool isError = !literal_ && isErrorValue(own.text);
+            if (isForDriver(layout_.columns[column].key)) {
+                if (own.uncalculated || isError) withoutNotes.push_back(row);
+            } else if (own.uncalculated) {
                 fail(row, column,
                      phrase("this formula was never calculated; open the workbook in a spreadsheet, recalculate it and "
                             "save it"));
-            } else if (!literal_ && isErrorValue(own.text)) {
+            } else if (isError) {
                 fail(row, column, phrase("this is a spreadsheet's error value"));
             } else if (own.repeated && layout_.field(column).type == FieldType::goods) {
                 fail(row, column,
@@ -161,6 +167,9 @@ void TableReader::checkCells() {
             }
         }
     }
+    if (!withoutNotes.empty())
+        warn(phrase("a phone, order number or note is a formula without a result, and is left out, in these rows: %1",
+                    formatRows(withoutNotes)));
 }
 
 void TableReader::tellWhatIsNotSeen() {

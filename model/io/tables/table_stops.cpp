@@ -3,6 +3,7 @@
 #include <algorithm>
 #include "model/common/limits.h"
 #include "model/common/phrase.h"
+#include "model/io/tables/driver_columns.h"
 #include "model/io/tables/field_cells.h"
 #include "model/io/tables/table_kinds.h"
 
@@ -117,6 +118,7 @@ Place readPlace(TableReader& table, int row, TableNeeds needs, bool listed) {
         if (!table.text(row, meaning).empty())
             place.address += (place.address.empty() ? "" : gap) + table.text(row, meaning);
     }
+    if (listed || table.isLiteral()) addDriverNotes(table, row, place.forDriver);
     readCoordinates(table, row, place, needs.coordinates && !(needs.addressWillDo && !place.address.empty()));
     return place;
 }
@@ -133,6 +135,7 @@ std::vector<int> findDepots(TableReader& table, TableNeeds& needs) {
     // A stop can really be called that, so it is kept.
     if (!table.isLiteral() && !table.rows().empty() && table.isNamedTotal(table.rows().back()))
         table.warn(phrase("row %1 is read as a stop; delete it if it holds totals", table.rows().back() + 1));
+    doubtRoundedNumbers(table);
     std::vector<int> rows = depotRowsOf(table);
     for (const int row : rows) {
         for (int column = 0; column < sizeOf(table.layout().columns); ++column) {

@@ -15,12 +15,36 @@ constexpr Date kEpoch1904 = -24'107;
 constexpr int kFalseLeapDay = 60;
 constexpr double kLastSerial = 2'958'466;
 
-std::string padded(double value, NumberStyle style) {
+/// Shorter numbers are amounts, whatever stands before them.
+constexpr double kLeastPhone = 100'000;
+
+/// What the code shows before its first placeholder, if that is only a plus and digits.
+std::string prefixOf(const std::string& code) {
+    std::string prefix;
+    bool quoted = false;
+    for (std::size_t at = 0; at < code.size(); ++at) {
+        const bool escaped = !quoted && code[at] == '\\' && at + 1 < code.size();
+        const char c = code[escaped ? ++at : at];
+        if (c == '"' && !escaped) {
+            quoted = !quoted;
+        } else if (!quoted && !escaped && (c == '0' || c == '#')) {
+            return prefix;
+        } else if (c == '+' || (c >= '0' && c <= '9')) {
+            prefix += c;
+        } else if (std::string_view(" ()-").find(c) == std::string_view::npos) {
+            break;
+        }
+    }
+    return "";
+}
+
+std::string padded(double value, const NumberStyle& style) {
     std::string text = formatExactly(value);
     if (value < 0 || text.find('e') != std::string::npos) return text;
     const int point = static_cast<int>(std::min(text.find('.'), text.size()));
     if (point < sizeOf(text)) text.append(std::max(0, style.decimals - (sizeOf(text) - point - 1)), '0');
-    return std::string(std::max(0, style.digits - point), '0') + text;
+    const bool mayBePhone = value >= kLeastPhone && point == sizeOf(text);
+    return (mayBePhone ? style.prefix : "") + std::string(std::max(0, style.digits - point), '0') + text;
 }
 
 }  // namespace
@@ -36,7 +60,7 @@ NumberStyle NumberStyle::builtIn(int id) {
 }
 
 NumberStyle NumberStyle::fromCode(const std::string& code) {
-    NumberStyle style;
+    NumberStyle style{.prefix = prefixOf(code)};
     bool month = false;
     bool pastPoint = false;
     for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
@@ -53,12 +77,14 @@ NumberStyle NumberStyle::fromCode(const std::string& code) {
         month = month || c == 'm';
         pastPoint = pastPoint || c == '.';
         if (c == '0') ++(pastPoint ? style.decimals : style.digits);
+        // "0# ## ## ## ##" shows ten digits.
+        if (c == '#' && !pastPoint && style.digits > 0) ++style.digits;
     }
     style.date = style.date || (month && !style.time);
     return style;
 }
 
-TableCell spellNumber(double value, NumberStyle style, bool from1904) {
+TableCell spellNumber(double value, const NumberStyle& style, bool from1904) {
     if ((!style.date && !style.time) || value < 0 || value >= kLastSerial) return {padded(value, style), true};
     const long long seconds = std::llround(value * kSecondsPerDay);
     const auto day = static_cast<int>(seconds / kSecondsPerDay);

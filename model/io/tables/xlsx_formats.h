@@ -13,12 +13,13 @@ struct NumberStyle {
     bool elapsed = false;  ///< hours go on past 24
     int digits = 0;        ///< that show before the point, as in "000"
     int decimals = 0;
+    std::string prefix;  ///< a plus and digits that show before a phone number, as in "+48"
 
     static NumberStyle builtIn(int id);
     static NumberStyle fromCode(const std::string& code);
 };
 
 /// A number keeps all its digits, and gains the zeros that its style shows. Times are rounded to the second.
-TableCell spellNumber(double value, NumberStyle style, bool from1904);
+TableCell spellNumber(double value, const NumberStyle& style, bool from1904);
 
 }  // namespace steadyplan

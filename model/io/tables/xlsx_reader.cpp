@@ -212,6 +212,8 @@ private:
         if (type == u"b") return {number != 0 || value == u"true" ? "TRUE" : "FALSE"};
         if (type == u"d") return {value.replace('T', ' ').trimmed().toStdString(), true};
         if ((!type.isEmpty() && type != u"n") || !isNumber || !std::isfinite(number)) return {tidy(value)};
+        // A spreadsheet may take a typed +48600100200 for a formula.
+        if (formula == "=+" + value.toStdString()) return {formula.substr(1), true};
         return spellNumber(number, style < styles_.size() ? styles_[style] : NumberStyle(), from1904_);
     }
 

@@ -219,7 +219,8 @@ TEST(TableRows, OfOneOrderAreAddedUp) {
         {.mayBeUnfinished = true});
     ASSERT_EQ(dataOf(input).customers.size(), 2U);
     EXPECT_EQ(first(input),
-              (Customer{.place = {.label = {"#1", "Ida"}, .address = "Elm Row 4"}, .demand = Load::goods(5)}));
+              (Customer{.place = {.label = {"#1", "Ida"}, .address = "Elm Row 4", .forDriver = {.orderNumber = "#1"}},
+                        .demand = Load::goods(5)}));
     EXPECT_THAT(input.warnings, Contains(Says("added to it: 3")));
 }
 

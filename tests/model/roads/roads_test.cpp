@@ -277,6 +277,7 @@ TEST(RoadTimes, ASmallerNetworkServesThePlacesOnIt) {
 TEST(RoadTimes, AProjectOpensWithItsTimesAndPathsWithoutTheExtract) {
     const RoadNetwork network = walkingPace(gridTown(5));
     Project project = roundInTown(3);
+    project.uid = "round";
     project.plans = {{"Plan", {{"c1", "c2", "c3"}}}};
     updateRoadTimes(project, network);
     updateRoadPaths(project, network);

@@ -28,6 +28,7 @@ std::vector<Field> windowFields(const Project& project, const Access<Customer>& 
                 "window" + std::to_string(window),
                 window == 1 ? phrase("A second window") : phrase("Window %1", window + 1), window <= used};
         }
+        pairTimes(fields, fields[fields.size() - 2].key, fields.back().key);
     }
     return fields;
 }
@@ -40,7 +41,7 @@ std::vector<Field> customerFields(const Project& project) {
     followRenaming(fieldIn(fields, "id"), member(member(customer, &Customer::place), &Place::label));
     joinOption(fields, {"needs"}, "skills", phrase("Needs and equipment"));
     arrange(fields, {"name", "earliest", "latest", "service", "demand"},
-            {"lat", "lon", "x", "y", "address", "late_penalty", "early_penalty", "id"});
+            {"lat", "lon", "x", "y", "address", "phone", "order", "notes", "late_penalty", "early_penalty", "id"});
     const std::vector<Field> windows = windowFields(project, customer);
     fields.insert(fields.begin() + fieldNamed(fields, "service"), windows.begin(), windows.end());
     return fields;

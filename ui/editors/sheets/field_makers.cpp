@@ -3,6 +3,7 @@
 #include "model/common/errors.h"
 #include "model/edits.h"
 #include "model/fields/field_spec.h"
+#include "model/io/tables/typed_values.h"
 
 namespace steadyplan {
 namespace {
@@ -38,7 +39,7 @@ const Codec<std::optional<double>> kOptionalNumber{
     unlessBlank<parseNumber>};
 const Codec<std::optional<Duration>> kOptionalDuration{
     Type::duration, [](const std::optional<Duration>& days) { return days ? formatDuration(*days) : "-"; },
-    [](const std::string& text) { return unlessBlank<parseDuration>(trimmed(text) == "-" ? "" : text); }};
+    readTypedDays};
 const Codec<bool> kFlag{Type::flag, [](const bool& set) { return std::string(set ? "1" : ""); },
                         [](const std::string& text) { return !text.empty(); }};
 const Codec<std::optional<Date>> kOptionalDate{

@@ -1,5 +1,7 @@
 #include "ui/editors/sheets/shared_editors.h"
 
+#include "model/fields/driver_fields.h"
+
 namespace steadyplan {
 namespace {
 
@@ -35,6 +37,8 @@ Form::Section projectSection(const Project& project, std::string targetTitle, st
     std::vector<Field> fields = fieldsFrom(project, whole());
     // The other kinds' values are times.
     if (project.kind() != Kind::deliveries) dropFields(fields, {"currency"});
+    // Every project has one, and few users need to see it.
+    fieldIn(fields, "uid").option.inUse = false;
     fields.push_back(fieldOf("target", std::move(targetTitle), std::move(targetHelp), kOptionalNumber,
                              member(whole(), &Project::target)));
     return {phrase("Project"), std::move(fields)};
@@ -43,6 +47,7 @@ Form::Section projectSection(const Project& project, std::string targetTitle, st
 std::vector<Field> depotFields(const Project& project, const Access<Place>& depot, int count,
                                const std::string& prefix) {
     std::vector<Field> fields = fieldsFrom(project, depot, count, prefix);
+    for (const FieldSpec& field : driverFields()) dropFields(fields, {prefix + field.key});
     dropOtherCoordinates(fields, project, prefix);
     followRenaming(fieldIn(fields, prefix + "id"), member(depot, &Place::label));
     arrange(fields, {}, {prefix + "id"});

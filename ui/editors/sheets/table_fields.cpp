@@ -5,6 +5,7 @@
 #include "model/common/errors.h"
 #include "model/common/travel_times.h"
 #include "model/edits.h"
+#include "model/io/tables/typed_values.h"
 
 namespace steadyplan {
 namespace {
@@ -80,7 +81,7 @@ Field describe(const FieldSpec& spec, const std::string& prefix) {
 FieldValue parseTyped(const FieldSpec& spec, const std::string& text) {
     if (trimmed(text).empty() && std::holds_alternative<double>(spec.fallback))
         return spec.type == FieldType::clock ? parseClock(text) : 0.0;
-    return parseField(spec, text);
+    return readTyped(spec, text);
 }
 
 void pickByName(Field& field, FieldType type) {

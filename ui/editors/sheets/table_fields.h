@@ -2,6 +2,7 @@
 
 #include "model/fields/field_table.h"
 #include "ui/editors/sheets/field_makers.h"
+#include "ui/editors/sheets/paired_fields.h"
 
 // The editors' fields, as the model's tables describe them.
 namespace steadyplan {
@@ -9,7 +10,7 @@ namespace steadyplan {
 /// With a key that begins with `prefix`, and without `get` and `set`.
 Field describe(const FieldSpec& spec, const std::string& prefix);
 
-/// As parseField(), but a number that must be there is 0 when cleared, and a time is refused.
+/// As readTyped(), but a number that must be there is 0 when cleared, and a time is refused.
 FieldValue parseTyped(const FieldSpec& spec, const std::string& text);
 
 /// Makes a field that holds the id of a customer or a depot show names, and offer them in a list.
@@ -51,6 +52,7 @@ std::vector<Field> fieldsFrom(const Project& project, const Access<Record>& reco
         for (int line = 0; line < count && !row.basic && !field.option.inUse; ++line)
             field.option.inUse = row.isSet(record(const_cast<Project&>(project), line));
     }
+    pairFields(fields, prefix);
     return fields;
 }
 
