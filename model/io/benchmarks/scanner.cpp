@@ -12,6 +12,9 @@
 namespace steadyplan {
 namespace {
 
+/// Far past what validation accepts, yet distances and sums stay finite, and so can be saved.
+constexpr double kLargest = 1e100;
+
 bool isBlank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
@@ -62,6 +65,7 @@ double Scanner::number(std::string_view what) {
     const std::string_view found = word();
     const auto value = toNumber(found);
     if (!value) fail(phrase("expected %1, found \"%2\"", what, found.substr(0, 40)));
+    if (std::abs(*value) > kLargest) fail(phrase("%1 is %2, and the limit is %3", what, *value, kLargest));
     return *value;
 }
 
