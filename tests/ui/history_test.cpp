@@ -36,7 +36,7 @@ TEST(LongHistory, TheOldestStepsGoOnceTheHistoryHoldsTooMuch) {
         document.edit("Type a time", [&](Project& own) { ownMatrix(travelOf(own)->matrix)[0][0] = step; });
     EXPECT_TRUE(first.expired());
     const int kept = document.undoStack().count();
-    EXPECT_THAT(kept, testing::AllOf(testing::Ge(8), testing::Le(13)));
+    EXPECT_THAT(kept, testing::AllOf(testing::Ge(4), testing::Le(6)));
     EXPECT_EQ(corner(), 20);
     document.undoStack().setIndex(0);
     EXPECT_EQ(corner(), 20 - kept);

@@ -10,9 +10,9 @@ namespace steadyplan {
 
 namespace {
 
-constexpr std::size_t kMostHistoryBytes = std::size_t{400} << 20;
+constexpr std::size_t kMostHistoryBytes = std::size_t{200} << 20;
 /// What is left after trimming, so that not every edit has to trim.
-constexpr std::size_t kTrimmedHistoryBytes = std::size_t{300} << 20;
+constexpr std::size_t kTrimmedHistoryBytes = std::size_t{150} << 20;
 
 }  // namespace
 
