@@ -1,7 +1,8 @@
 #pragma once
 
 // The arithmetic in which the rules of time are written. A `Number` is a double for one scenario, or lanes of them
-// for many; it has +, - and *, and its own overloads of these functions.
+// for many; it has +, - and *, and its own overloads of these functions. Lanes also have leastOf() and mostOf()
+// across the scenarios, and inEachScenario(a, b, function) for what has no form on lanes.
 namespace steadyplan {
 
 inline double larger(double a, double b) {
@@ -11,11 +12,6 @@ inline double larger(double a, double b) {
 /// `above` where `value` is more than `limit`, and else `otherwise`.
 inline double ifOver(double value, double limit, double above, double otherwise) {
     return value > limit ? above : otherwise;
-}
-
-/// `function(a, b)` in each scenario, for what has no form on lanes.
-double inEachScenario(double a, double b, const auto& function) {
-    return function(a, b);
 }
 
 }  // namespace steadyplan

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "model/common/indexing.h"
-
 namespace steadyplan {
 
 RushHours::RushHours(const std::vector<double>& factors) {
@@ -11,6 +9,8 @@ RushHours::RushHours(const std::vector<double>& factors) {
     partLength_ = kMinutesPerDay / sizeOf(factors);
     partsPerMinute_ = 1 / partLength_;
     leastFactor_ = std::ranges::min(factors);
+    mostFactor_ = std::ranges::max(factors);
+    for (const double factor : factors) speeds_.push_back(1 / factor);
     covered_ = {0};
     for (const double factor : factors) covered_.push_back(covered_.back() + partLength_ / factor);
     factors_ = factors;

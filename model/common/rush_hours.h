@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
+
+#include "model/common/indexing.h"
 
 namespace steadyplan {
 
@@ -25,21 +28,55 @@ public:
         return clock + slowed <= (part + 1) * partLength_ ? slowed : acrossParts(clock, part, plain);
     }
 
+    /// The same on lanes of scenarios, which go through the few parts of the day that any of them meets together.
+    template <class Lanes>
+    Lanes minutes(const Lanes& clock, const Lanes& plain) const {
+        const double first = std::floor(leastOf(clock) * partsPerMinute_);
+        const double last = mostOf(clock + plain * mostFactor_) * partsPerMinute_;
+        if (!(first >= 0 && last < std::min(first + kMostPartsOnLanes, kLastPartOnLanes)))
+            return inEachScenario(clock, plain, [this](double from, double own) { return minutes(from, own); });
+        const Lanes none(0.0);
+        Lanes taken = none;
+        Lanes left = plain;
+        const int parts = sizeOf(factors_) - 1;
+        int part = static_cast<int>(first);
+        int ofDay = part < parts ? part : part % parts;
+        for (; part + 1 <= last; ++part, ofDay = ofDay + 1 < parts ? ofDay + 1 : 0) {
+            if (factors_[ofDay] == factors_[ofDay + 1]) continue;
+            const Lanes room = larger(Lanes((part + 1) * partLength_) - clock - taken, none);
+            const Lanes beyond = larger(left - room * speeds_[ofDay], none);
+            taken = taken + (left - beyond) * factors_[ofDay];
+            left = beyond;
+        }
+        return taken + left * factors_[ofDay];
+    }
+
+    /// The factor at that time. Only if they apply().
+    double factorAt(double clock) const {
+        if (clock >= kMinutesPerDay) clock = std::fmod(clock, kMinutesPerDay);
+        return factors_[static_cast<int>(clock * partsPerMinute_)];
+    }
+
     /// No drive takes less than this times its plain minutes.
     double leastFactor() const { return leastFactor_; }
     /// What driving all the time between two clock times is slowed by.
     double meanFactor(double from, double to) const;
 
 private:
+    static constexpr double kMostPartsOnLanes = 12;
+    static constexpr double kLastPartOnLanes = 1e6;
+
     double acrossParts(double clock, int part, double plain) const;
     /// Plain minutes that can be driven from the first midnight until `clock`.
     double coveredBy(double clock) const;
 
     std::vector<double> factors_;  ///< with the first again at the end, for a clock that rounds up to midnight
+    std::vector<double> speeds_;   ///< their inverses
     std::vector<double> covered_;  ///< plain minutes from midnight to the start of each part, and to the next midnight
     double partLength_ = kMinutesPerDay;
     double partsPerMinute_ = 0;
     double leastFactor_ = 1;
+    double mostFactor_ = 1;
 };
 
 }  // namespace steadyplan

@@ -134,6 +134,25 @@ double Distances::operator()(int from, int to) const {
     return kmPerRadian_ ? *kmPerRadian_ * radiansOf(line) : line;
 }
 
+Distances Distances::among(const std::vector<int>& locations) const {
+    Distances some = *this;
+    some.rows_.clear();
+    some.points_.clear();
+    for (const int location : locations) {
+        if (given_) some.rows_.push_back(rows_[location]);
+        if (!points_.empty()) some.points_.push_back(points_[location]);
+    }
+    return some;
+}
+
+Grid<double> cellsAmong(const Grid<double>& all, const std::vector<int>& kept) {
+    Grid<double> some(sizeOf(kept), sizeOf(kept));
+    for (int from = 0; from < some.rows(); ++from) {
+        for (int to = 0; to < some.columns(); ++to) some[from][to] = all[kept[from]][kept[to]];
+    }
+    return some;
+}
+
 TravelTimes::TravelTimes(const Travel& travel, const std::vector<Location>& locations, const Uncertainty& uncertainty)
     : minutes_(std::make_shared<Grid<double>>(withParking(nominalMinutes(travel, locations), travel.parking))),
       km_(std::make_shared<Distances>(travel, locations)),
@@ -162,9 +181,16 @@ TravelTimes TravelTimes::padded(double factor) const {
 
 TravelTimes TravelTimes::flattened(double factor) const {
     TravelTimes flat = *this;
-    flat.minutes_ = scaled(*minutes_, factor);
+    if (factor != 1) flat.minutes_ = scaled(*minutes_, factor);
     flat.rushHours_ = RushHours();
     return flat;
+}
+
+TravelTimes TravelTimes::among(const std::vector<int>& locations) const {
+    TravelTimes some = *this;
+    some.minutes_ = std::make_shared<Grid<double>>(cellsAmong(*minutes_, locations));
+    some.km_ = std::make_shared<Distances>(km_->among(locations));
+    return some;
 }
 
 void addRouteTotals(Schedule& schedule, const TravelTimes& travel, bool returns) {

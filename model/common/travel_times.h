@@ -21,6 +21,9 @@ TravelSource travelSource(const Travel& travel, const Place& depot);
 /// By the speed alone, whether or not there is a matrix. Nothing if a place lacks its coordinates.
 std::optional<double> straightMinutes(const Travel& travel, const Place& depot, const Place& from, const Place& to);
 
+/// The rows and columns of a square table that are `kept`, in that order.
+Grid<double> cellsAmong(const Grid<double>& all, const std::vector<int>& kept);
+
 /// Kilometres between locations: the project's own, or else by their coordinates.
 class Distances {
 public:
@@ -29,6 +32,8 @@ public:
     bool known() const { return given_ || !points_.empty(); }
     /// Only if they are known().
     double operator()(int from, int to) const;
+    /// Between just these locations, in this order.
+    Distances among(const std::vector<int>& locations) const;
 
 private:
     std::shared_ptr<const Grid<double>> given_;
@@ -52,8 +57,7 @@ public:
     /// How long a drive of `plain` minutes takes from `clock` on.
     template <class Number>
     Number drive(const Number& clock, const Number& plain) const {
-        if (!rushHours_.apply()) return plain;
-        return inEachScenario(clock, plain, [this](double from, double own) { return rushHours_.minutes(from, own); });
+        return rushHours_.apply() ? rushHours_.minutes(clock, plain) : plain;
     }
 
     /// Each leg's own factor, around 1.
@@ -73,6 +77,8 @@ public:
     TravelTimes padded(double factor) const;
     /// Without rush hours, and with every drive `factor` times its plain minutes.
     TravelTimes flattened(double factor) const;
+    /// Between just these locations, in this order.
+    TravelTimes among(const std::vector<int>& locations) const;
 
 private:
     std::shared_ptr<const Grid<double>> minutes_;

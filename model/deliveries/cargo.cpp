@@ -47,6 +47,20 @@ Cargo::Cargo(const Deliveries& deliveries, const Roster& roster)
     }
 }
 
+Cargo::Cargo(const Cargo& whole, const StopGroups& groups)
+    : loaded_(sizeOf(groups), whole.units()), change_(loaded_), own_(loaded_), limitedUnits_(whole.limitedUnits_) {
+    for (int index = 0; index < sizeOf(groups); ++index) {
+        for (int unit = 0; unit < units(); ++unit) {
+            for (const int stop : groups[index]) {
+                loaded_[index][unit] += whole.loaded_[stop][unit];
+                change_[index][unit] += whole.change_[stop][unit];
+                own_[index][unit] = std::max(own_[index][unit], whole.own_[stop][unit]);
+            }
+            own_[index][unit] = std::max(own_[index][unit], loaded_[index][unit]);
+        }
+    }
+}
+
 double Cargo::peak(std::span<const int> trip, int unit) const {
     double atDepot = 0;
     double since = 0;

@@ -9,10 +9,15 @@ namespace steadyplan {
 /// The units that a project counts in: first those that some vehicle limits, each group in the order met.
 std::vector<std::string> unitsOf(const Deliveries& deliveries);
 
+/// Each stop is in one group.
+using StopGroups = std::vector<std::vector<int>>;
+
 /// What each stop does to the load on board, by unit. A trip leaves the depot with what is `loaded` for its stops.
 class Cargo {
 public:
     Cargo(const Deliveries& deliveries, const Roster& roster);
+    /// With each group of stops as one.
+    Cargo(const Cargo& whole, const StopGroups& groups);
 
     int units() const { return loaded_.columns(); }
     /// The units before this one bind somewhere; the rest are only counted.

@@ -191,20 +191,30 @@ std::unique_ptr<Problem> DeliveryProblem::withHindsight(const Scenario& scenario
 }
 
 DeliveryProblem DeliveryProblem::padded(double factor) const {
+    return withMargins(
+        {.driveFactor = factor, .minutesFor = [factor](const Law& law) { return factor * law.nominal; }});
+}
+
+DeliveryProblem DeliveryProblem::withMargins(const Margins& margins) const {
     DeliveryProblem wary(*this);
-    wary.travel_ = travel_.padded(factor);
-    if (rules_.penalty == Penalty::hard) wary.rules_.penalty = Penalty::perMinute;
-    const auto fixEdges = [](auto& window) {
-        window.earliest = {.nominal = window.earliest.nominal};
-        window.latest = {.nominal = window.latest.nominal};
-    };
+    wary.travel_ = travel_.padded(margins.driveFactor);
     for (Stop& stop : wary.stops_) {
-        stop.service = {.nominal = factor * stop.service.nominal};
+        const auto fixEdges = [&](auto& window) {
+            const double opens = window.earliest.nominal;
+            const double closes = window.latest.nominal;
+            window.earliest = {.nominal = opens};
+            window.latest = {.nominal = std::max(closes - margins.closingSooner, std::min(opens, closes))};
+        };
+        stop.service = {.nominal = margins.minutesFor(stop.service)};
+        stop.latePenalty *= margins.penaltyShare;
         fixEdges(stop);
         std::ranges::for_each(stop.laterWindows, fixEdges);
     }
     for (Shift& shift : wary.shifts_) {
-        for (Law& reload : shift.reloads) reload = {.nominal = factor * reload.nominal};
+        for (Law& reload : shift.reloads) reload = {.nominal = margins.minutesFor(reload)};
+        shift.end -= margins.closingSooner;
+        shift.maxDuty -= margins.closingSooner;
+        shift.overtimePenalty *= margins.penaltyShare;
     }
     return wary;
 }

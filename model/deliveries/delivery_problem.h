@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <limits>
 
 #include "model/common/problem.h"
@@ -9,6 +10,9 @@
 namespace steadyplan {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+/// Those under which a route has a departure or a break to choose.
+constexpr RuleSet kRulesOfTiming{Rule::chosenDeparture, Rule::breaks};
 
 class DeliveryProblem final : public Problem {
 public:
@@ -77,9 +81,22 @@ public:
     std::unique_ptr<Problem> withHindsight(const Scenario& scenario) const override;
     bool isOptional(int stop) const override { return stops_[stop].skipPenalty < kInfinity; }
 
+    /// How much time a plan on paper sets aside for delays.
+    struct Margins {
+        double driveFactor = 1;
+        std::function<double(const Law&)> minutesFor;  ///< a service or a reload
+        double closingSooner = 0;                      ///< minutes, for every window and shift
+        double penaltyShare = 1;                       ///< of what lateness and overtime cost
+    };
+
     /// The day as a wary dispatcher plans it: every drive, service and reload is `factor` times as long, and nothing
-    /// varies. Hard windows are paid per minute.
+    /// varies.
     DeliveryProblem padded(double factor) const;
+    /// A day on which nothing varies, to guide a search under delays.
+    DeliveryProblem withMargins(const Margins& margins) const;
+    /// A smaller day, in which each group is one stop with all its loads and services. The stops of a group share a
+    /// place, windows and needs; one that is locked or in a pair is alone.
+    DeliveryProblem withStopsJoined(const StopGroups& groups) const;
 
     /// The main one. Without Rule::severalDepots it is stopCount().
     int depot() const { return depot_; }
@@ -111,6 +128,8 @@ public:
     }
 
 private:
+    DeliveryProblem(const DeliveryProblem& whole, const StopGroups& groups);
+
     void complete(const Plan& plan, Schedule& schedule) const override;
     void requireAllowed(const Plan& plan, int route) const override;
 

@@ -37,10 +37,26 @@ struct PaperProgress {
     int breakAfter = kNone;  ///< once it has been taken
 };
 
+/// The timer's advance(), with the break if it is `planned` here and still in time, or cannot be put off any longer.
+template <class Timer>
+Call<double> restingInTime(const Timer& timer, const std::optional<DeliveryProblem::BreakRule>& rest,
+                           typename Timer::State& state, std::span<const int> route, int position, bool planned) {
+    if (!rest || state.breakAfter != kNone || breakLateness(*rest, Timer::paperClock(state)) > kTolerance)
+        return timer.advance(state, route, position, false);
+    if (planned) return timer.advance(state, route, position, true);
+    const typename Timer::State before = state;
+    const Call<double> call = timer.advance(state, route, position, false);
+    if (!needsBreak(*rest, state.at.leave, Timer::paperClock(state))) return call;
+    state = before;
+    return timer.advance(state, route, position, true);
+}
+
 /// Times one vehicle's routes on paper, which are not empty, and chooses their timing. Under hard windows a late
 /// vehicle is set back to the closing time, so that one delay counts once; no valid route is changed by that.
 class RouteTimer {
 public:
+    using State = PaperProgress;
+
     /// The problem must outlive it.
     RouteTimer(const DeliveryProblem& problem, int vehicle)
         : problem_(problem),
@@ -48,6 +64,9 @@ public:
           day_{&problem.travel()},
           vehicle_(vehicle),
           hard_(problem.rules().penalty == Penalty::hard) {}
+
+    static double clockOf(const PaperProgress& progress) { return progress.at.clock; }
+    static double paperClock(const PaperProgress& progress) { return progress.at.clock; }
 
     PaperProgress setOut(std::span<const int> route, std::optional<double> departure) const {
         return {stepper().setOut(route, departure)};
@@ -70,18 +89,8 @@ public:
         return call;
     }
 
-    /// As advance(), with the break if it is `planned` here and still in time, or cannot be put off any longer.
     Call<double> advanceResting(PaperProgress& progress, std::span<const int> route, int position, bool planned) const {
-        if (!shift_.rest || progress.breakAfter != kNone ||
-            breakLateness(*shift_.rest, progress.at.clock) > kTolerance) {
-            return advance(progress, route, position, false);
-        }
-        if (planned) return advance(progress, route, position, true);
-        const PaperProgress before = progress;
-        const Call<double> call = advance(progress, route, position, false);
-        if (!needsBreak(*shift_.rest, progress.at.leave, progress.at.clock)) return call;
-        progress = before;
-        return advance(progress, route, position, true);
+        return restingInTime(*this, shift_.rest, progress, route, position, planned);
     }
 
     /// What the vehicle costs so far, apart from penalties.

@@ -1,10 +1,14 @@
 #include "solvers/deliveries/auto_deliveries.h"
 
+#include "solvers/deliveries/delays/plan_for_delays.h"
+#include "solvers/deliveries/doors.h"
 #include "solvers/deliveries/fleet/fleet.h"
 #include "solvers/deliveries/fleet/rough_routes.h"
 #include "solvers/deliveries/fleet/splice_annealing.h"
+#include "solvers/deliveries/fleet_annealing.h"
 #include "solvers/deliveries/general/plan_generally.h"
 #include "solvers/deliveries/pricing/forward_pricer.h"
+#include "solvers/deliveries/pricing/quantile_days.h"
 #include "solvers/deliveries/pricing/scenario_pricer.h"
 #include "solvers/deliveries/pricing/time_warp_pricer.h"
 #include "solvers/deliveries/sequence/sequence.h"
@@ -15,11 +19,9 @@
 namespace steadyplan {
 namespace {
 
+constexpr double kDoorsShare = 0.75;
 constexpr double kNominalShare = 0.3;
 constexpr double kRoughShare = 0.35;
-constexpr double kTieBreakShare = 0.1;
-constexpr int kTieBreakIterationsPerStop = 2000;
-constexpr Cooling kNominalCooling{2, 0.05};
 constexpr Cooling kSpliceCooling{4, 0.07};
 constexpr Cooling kScenarioCooling{1, 0.03};
 constexpr Cooling kScenarioSpliceCooling{1.3, 0.05};
@@ -35,10 +37,6 @@ std::unique_ptr<RouteModel> nominalModel(const DeliveryProblem& problem, Aim aim
     return std::make_unique<Fleet<ForwardPricer>>(problem, aim, ForwardPricer(problem));
 }
 
-RuinSettings settingsWith(Cooling cooling) {
-    return {.cooling = cooling, .mayReverse = true};
-}
-
 void offerFirstPlan(Search& search, const DeliveryProblem& problem) {
     Random random(search.options().seed);
     const Plan plan =
@@ -47,17 +45,12 @@ void offerFirstPlan(Search& search, const DeliveryProblem& problem) {
     search.best().offer(plan, scoreOf(problem.schedule(plan)));
 }
 
-bool hasSoftWindows(const DeliveryProblem& problem) {
-    return problem.rules().penalty != Penalty::hard && std::ranges::any_of(problem.stops(), [](const auto& stop) {
-               return std::isfinite(stop.earliest.nominal) || std::isfinite(stop.latest.nominal);
-           });
-}
-
 void lowerSoftPenalties(const DeliveryProblem& problem, Worker& worker) {
     if (problem.rules().waitIfEarly) roughOutRoutes(problem, worker.budget.take(kRoughShare), worker);
     Fleet model(problem, Aim::value, ForwardPricer(problem));
-    RuinSettings settings = settingsWith(kSpliceCooling);
+    RuinSettings settings = fleetSettings(problem, kSpliceCooling);
     settings.meltingPerStop = kMeltingPerStopWithSplices;
+    settings.breeding = BreedingStyle::fromTheBest;
     settings.interlude = splicesOn(model, kSplicesPerStop);
     annealInCycles(problem, model, settings, worker.budget.take(1), worker);
 }
@@ -70,23 +63,9 @@ void lowerValue(Search& search, const DeliveryProblem& problem, double share) {
         } else if (hasSoftWindows(problem)) {
             lowerSoftPenalties(problem, worker);
         } else {
-            annealInCycles(problem, *nominalModel(problem, Aim::value), settingsWith(kNominalCooling), worker.budget,
-                           worker);
+            annealInCycles(problem, *nominalModel(problem, Aim::value), fleetSettings(problem), worker.budget, worker);
         }
     });
-}
-
-/// Where driving is free, many plans share the best value.
-void lowerDriving(Search& search, const DeliveryProblem& problem) {
-    const bool proven = search.best().proven();
-    const std::int64_t enough = std::int64_t{kTieBreakIterationsPerStop} * problem.stopCount();
-    const double bound = search.best().bound();
-    search.best().forgetBound();
-    search.race(proven ? search.budget().takeAtMost(enough) : search.budget().take(1), [&](Worker& worker) {
-        ruinAndRecreate(problem, Plan(worker.best.plan()), *nominalModel(problem, Aim::lessDriving),
-                        settingsWith(kNominalCooling), worker.budget, worker.random, worker.best);
-    });
-    search.best().raiseBound(bound);
 }
 
 void lowerW1(Search& search, const DeliveryProblem& problem) {
@@ -104,7 +83,7 @@ void lowerOnScenarios(Search& search, const DeliveryProblem& problem) {
         Fleet model(problem, Aim::value, ScenarioPricer(problem, round.sample));
         const bool soft = hasSoftWindows(problem);
         RuinSettings settings =
-            settingsWith((soft ? kScenarioSpliceCooling : kScenarioCooling).part(round.from, round.to));
+            fleetSettings(problem, (soft ? kScenarioSpliceCooling : kScenarioCooling).part(round.from, round.to));
         if (soft) settings.interlude = splicesOn(model, kScenarioSplicesPerStop);
         ruinAndRecreate(problem, round.start, model, settings, worker.budget, worker.random, worker.best);
     };
@@ -115,20 +94,20 @@ void lowerOnScenarios(Search& search, const DeliveryProblem& problem) {
 void planPlainly(Search& search, const DeliveryProblem& problem) {
     const Objective objective = search.options().objective;
     if (objective == Objective::nominal || !problem.isUncertain()) {
-        const bool drivingIsFree = problem.rules().travelCost == 0 && search.best().score().driving > 0;
-        lowerValue(search, problem, drivingIsFree ? 1 - kTieBreakShare : 1);
-        if (drivingIsFree) lowerDriving(search, problem);
+        const bool breaksTies = tiesAbound(search, problem);
+        lowerValue(search, problem, breaksTies ? 1 - kTieBreakShare : 1);
+        if (breaksTies) lowerDriving(search, problem, [&] { return nominalModel(problem, Aim::lessDriving); });
     } else if (objective == Objective::expected && isSequencing(problem) && isW1Exact(problem)) {
         lowerW1(search, problem);
+    } else if (QuantileDays::suit(problem)) {
+        planPlainFleetForDelays(search, problem);
     } else {
         if (!search.options().start) lowerValue(search, problem, kNominalShare);
         lowerOnScenarios(search, problem);
     }
 }
 
-}  // namespace
-
-void planDeliveries(Search& search) {
+void planOrders(Search& search) {
     const auto& problem = search.problemAs<DeliveryProblem>();
     const bool plain = problem.rulesInUse().within(kRulesOfPlainFleets);
     const SolveOptions& options = search.options();
@@ -139,6 +118,35 @@ void planDeliveries(Search& search) {
     } else {
         planGenerally(search, problem, obligations);
     }
+}
+
+/// Where many orders share an address, finds the plan to begin from by whole doors.
+void planDoors(Search& search) {
+    const auto& problem = search.problemAs<DeliveryProblem>();
+    const std::optional<Plan>& start = search.options().start;
+    const bool someStayOut = search.options().leaveOut == LeaveOut::asInStart;
+    const std::optional<Doors> doors =
+        Doors::of(problem, someStayOut ? problem.missingStops(*start) : std::vector<int>());
+    if (!doors) return;
+    SolveOptions options = search.options();
+    if (start) options.start = doors->shrink(*start);
+    Search byDoors =
+        search.searchOf(doors->joined(), options, kDoorsShare, [&](const Plan& plan) { return doors->expand(plan); });
+    planOrders(byDoors);
+    const Plan found = doors->expand(byDoors.best().plan());
+    const auto rank = [&](const Plan& plan) {
+        return options.objective == Objective::nominal
+                   ? scoreOf(problem.schedule(plan))
+                   : scoreUnderDelays(problem, plan, options, search.budget().stopToken());
+    };
+    if (!start || rank(found).betterThan(rank(*start))) search.beginFrom(found);
+}
+
+}  // namespace
+
+void planDeliveries(Search& search) {
+    planDoors(search);
+    planOrders(search);
 }
 
 }  // namespace steadyplan

@@ -49,8 +49,29 @@ public:
     friend Lanes inEachScenario(const Lanes& a, const Lanes& b, const auto& function) {
         return made([&](int lane) { return static_cast<T>(function(a[lane], b[lane])); });
     }
+    friend double leastOf(const Lanes& a) {
+        return a.folded([](T x, T y) { return x < y ? x : y; });
+    }
+    friend double mostOf(const Lanes& a) {
+        return a.folded([](T x, T y) { return x > y ? x : y; });
+    }
 
 private:
+    /// By halves, as the compiler may not reorder one long fold of floating-point numbers.
+    T folded(const auto& pick) const { return foldedHalves<kCount>(values_, pick); }
+
+    template <int kLeft>
+    static T foldedHalves(const std::array<T, static_cast<std::size_t>(kLeft)>& values, const auto& pick) {
+        if constexpr (kLeft == 1) {
+            return values[0];
+        } else {
+            std::array<T, kLeft / 2> half;
+#pragma GCC unroll 1
+            for (int lane = 0; lane < kLeft / 2; ++lane) half[lane] = pick(values[lane], values[kLeft / 2 + lane]);
+            return foldedHalves<kLeft / 2>(half, pick);
+        }
+    }
+
     static Lanes made(const auto& valueOf) {
         Lanes result;
         // Unrolled first, the loop would be left to the weaker vectoriser of straight code.

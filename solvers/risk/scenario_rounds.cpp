@@ -20,15 +20,18 @@ int sampleSize(const ScenarioSearch& method, double progress) {
 
 }  // namespace
 
-void searchInRounds(Search& search, const ScenarioSearch& method, const std::vector<Plan>& starts) {
+Score scoreUnderDelays(const Problem& problem, const Plan& plan, const SolveOptions& options,
+                       const std::stop_token& hurry) {
+    Score score = scoreOf(problem.schedule(plan));
+    score.value = estimate(problem, plan, options.objective,
+                           {kSelectionScenarios, options.seed, options.threads, Stream::selection}, hurry);
+    return score;
+}
+
+void searchInRounds(Search& search, const ScenarioSearch& method, const Plan* rival) {
     const SolveOptions& options = search.options();
     const std::stop_token stop = search.budget().stopToken();
-    const auto scored = [&](const Plan& plan) {
-        Score score = scoreOf(search.problem().schedule(plan));
-        score.value = estimate(search.problem(), plan, options.objective,
-                               {kSelectionScenarios, options.seed, options.threads, Stream::selection}, stop);
-        return score;
-    };
+    const auto scored = [&](const Plan& plan) { return scoreUnderDelays(search.problem(), plan, options, stop); };
     const auto judge = [&](const Plan& plan) {
         const Score score = scored(plan);
         // A hurried figure can only be held against another.
@@ -39,13 +42,11 @@ void searchInRounds(Search& search, const ScenarioSearch& method, const std::vec
         }
         search.best().offer(plan, score);
     };
-    if (search.budget().exhausted()) return;
+    if (search.budget().exhausted() && rival == nullptr) return;
     std::vector<Plan> current(options.threads, search.best().plan());
     search.startOver();
     judge(current.front());
-    for (int thread = 0; thread < sizeOf(starts); ++thread) {
-        if (!starts[thread].empty()) current[thread] = starts[thread];
-    }
+    if (rival != nullptr && *rival != current.front()) judge(*rival);
 
     const ScenarioFamily family(options.seed, Stream::search);
     int drawn = 0;

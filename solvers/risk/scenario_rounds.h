@@ -37,9 +37,14 @@ struct ScenarioSearch {
     std::function<void(const Round&, Worker&)> improve;
 };
 
+/// How a plan ranks under `options.objective`, on scenarios that no search sees and no report uses. Once `hurry` is set
+/// the figure is rougher, and can only be held against another such.
+Score scoreUnderDelays(const Problem& problem, const Plan& plan, const SolveOptions& options,
+                       const std::stop_token& hurry = {});
+
 /// Improves search.best() for the options' objective, with the rest of the budget. Each round draws a new and larger
 /// sample, so that no plan is fitted to a few days for long; the rounds' plans, and the one they began from, are
-/// ranked on a further sample that no round sees. A thread with a plan in `starts` begins from that.
-void searchInRounds(Search& search, const ScenarioSearch& method, const std::vector<Plan>& starts = {});
+/// ranked on a further sample that no round sees. So is `rival`, if there is one.
+void searchInRounds(Search& search, const ScenarioSearch& method, const Plan* rival = nullptr);
 
 }  // namespace steadyplan

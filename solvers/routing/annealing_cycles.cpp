@@ -23,7 +23,13 @@ void annealInCycles(const Problem& problem, RouteModel& model, const RuinSetting
         return static_cast<double>(own.spent());
     };
     const double iterations = anneal(kProbeShare, kPolishFrom) / kProbeShare;
-    if (breedingPays(problem, worker.best.plan(), iterations)) {
+    if (settings.rescue && !worker.best.score().feasible()) {
+        if (const std::optional<Plan> rescued = settings.rescue(worker.best.plan(), budget, worker.random)) {
+            Budget none = budget.aside(0);
+            ruinAndRecreate(problem, *rescued, model, settings, none, worker.random, worker.best);
+        }
+    }
+    if (breedingPays(problem, worker.best.plan(), settings, iterations)) {
         breedRoutes(problem, model, settings, iterations, budget.take(1 - kProbeShare), worker);
         anneal(1, kPolishFrom);
         return;

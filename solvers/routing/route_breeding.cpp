@@ -6,23 +6,43 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kChildIterationsPerStop = 15;
-constexpr double kFounderLength = 3;  ///< in children
-constexpr double kFewestChildren = 150;
-constexpr double kChildrenPerStop = 0.6;
-constexpr double kGenerations = 30;
+/// Iterations, and where in the whole cooling a child's annealing begins. A founder's begins at the top.
+struct Effort {
+    double founderPerStop = 0;
+    double childPerStop = 0;  ///< with `childPerSeam`, only what a child is reckoned to take
+    double childPerSeam = 0;
+    double childFrom = 0;
+    double generations = 0;
+    double spread = 0;
+    /// Breeding beats one long annealing from this many children on, and from this many for each stop.
+    double fewestChildren = 0;
+    double childrenPerStop = 0;
+};
+
+constexpr Effort kThorough{.founderPerStop = 45,
+                           .childPerStop = 15,
+                           .childFrom = 0.3,
+                           .generations = 30,
+                           .spread = 0.2,
+                           .fewestChildren = 150,
+                           .childrenPerStop = 0.6};
+constexpr Effort kQuick{.founderPerStop = 4,
+                        .childPerStop = 1,
+                        .childPerSeam = 4,
+                        .childFrom = 0.8,
+                        .generations = 40,
+                        .spread = 0.3,
+                        .fewestChildren = 800,
+                        .childrenPerStop = 6};
+constexpr int kFewestChildIterations = 20;
 constexpr int kLargestPopulation = 60;
-/// Where in the whole cooling each annealing begins.
-constexpr double kFounderFrom = 0;
-constexpr double kChildFrom = 0.3;
-constexpr double kRouteSpread = 0.2;
+
+const Effort& effortOf(const RuinSettings& settings) {
+    return settings.breeding == BreedingStyle::quick ? kQuick : kThorough;
+}
 
 int usedRoutes(const Plan& plan) {
     return static_cast<int>(std::ranges::count_if(plan, [](const Route& route) { return !route.empty(); }));
-}
-
-double childLength(const Problem& problem) {
-    return kChildIterationsPerStop * problem.stopCount();
 }
 
 /// Up to half of the routes that are in use: those that pass nearest to a random stop.
@@ -63,20 +83,47 @@ Plan cross(const Problem& problem, Plan child, const Plan& father, const std::ve
     return child;
 }
 
+/// By stop: the stop before it, or kNone.
+std::vector<int> predecessors(const Problem& problem, const Plan& plan) {
+    std::vector<int> before(problem.stopCount(), kNone);
+    for (const Route& route : plan) {
+        for (int previous = kNone; const int entry : route) {
+            if (problem.isStop(entry)) before[entry] = previous;
+            previous = problem.isStop(entry) ? entry : kNone;
+        }
+    }
+    return before;
+}
+
+/// The stops that follow another one than in either parent. Elsewhere the child is as well made as they are.
+std::vector<int> seamsOf(const Problem& problem, const Plan& child, const Plan& mother, const Plan& father) {
+    const std::vector<int> own = predecessors(problem, child);
+    const std::vector<int> mothers = predecessors(problem, mother);
+    const std::vector<int> fathers = predecessors(problem, father);
+    std::vector<int> seams = problem.freeStops();
+    std::erase_if(seams, [&](int stop) { return own[stop] == mothers[stop] || own[stop] == fathers[stop]; });
+    return seams;
+}
+
 }  // namespace
 
-bool breedingPays(const Problem& problem, const Plan& plan, double iterations) {
+bool breedingPays(const Problem& problem, const Plan& plan, const RuinSettings& settings, double iterations) {
+    const Effort& effort = effortOf(settings);
+    const double children = iterations / (effort.childPerStop * problem.stopCount());
     return usedRoutes(plan) > 1 &&
-           iterations >= std::max(kFewestChildren, kChildrenPerStop * problem.stopCount()) * childLength(problem);
+           children >= std::max(effort.fewestChildren, effort.childrenPerStop * problem.stopCount());
 }
 
 void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& settings, double iterations,
                  Budget budget, Worker& worker) {
+    const Effort& effort = effortOf(settings);
+    const double childLength = effort.childPerStop * problem.stopCount();
     const Plan start = worker.best.plan();
-    const auto improve = [&](const Plan& plan, double length, double from) {
+    const auto improve = [&](const Plan& plan, double length, double from, std::span<const int> focus) {
         RuinSettings part = settings;
         part.cooling = settings.cooling.part(from, 1);
-        Budget own = budget.aside(static_cast<std::int64_t>(length * childLength(problem)));
+        part.focus = focus;
+        Budget own = budget.aside(static_cast<std::int64_t>(length));
         Incumbent best([&](const Plan& better, const Score& score) { worker.best.offer(better, score); });
         ruinAndRecreate(problem, plan, model, part, own, worker.random, best);
         for (std::int64_t left = own.spent(); budget.spend() && left > 1;) --left;
@@ -86,15 +133,20 @@ void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& 
         const bool servesAsMany = score.unserved <= worker.best.score().unserved;
         return Individual{best.plan(), score.feasible() && servesAsMany ? score.value : kNever};
     };
-    const auto found = [&](int /*number*/) { return improve(start, kFounderLength, kFounderFrom); };
+    const auto found = [&](int number) {
+        const bool afresh = number > 0 && settings.breeding != BreedingStyle::fromTheBest;
+        return improve(afresh ? model.complete(problem, problem.locks(), budget, worker.random) : start,
+                       effort.founderPerStop * problem.stopCount(), 0, {});
+    };
     const auto child = [&](const Plan& mother, const Plan& father) {
         const std::vector<int> given = neighbouringRoutes(problem, father, model.neighbours(), worker.random);
-        return improve(model.complete(problem, cross(problem, mother, father, given), budget, worker.random), 1,
-                       kChildFrom);
+        const Plan crossed = model.complete(problem, cross(problem, mother, father, given), budget, worker.random);
+        if (effort.childPerSeam == 0) return improve(crossed, childLength, effort.childFrom, {});
+        const std::vector<int> seams = seamsOf(problem, crossed, mother, father);
+        return improve(crossed, kFewestChildIterations + effort.childPerSeam * sizeOf(seams), effort.childFrom, seams);
     };
-    const double population =
-        std::clamp<double>(iterations / childLength(problem) / kGenerations, 4, kLargestPopulation);
-    breed({.population = static_cast<int>(population), .spread = kRouteSpread, .found = found, .child = child}, budget,
+    const double population = std::clamp<double>(iterations / childLength / effort.generations, 4, kLargestPopulation);
+    breed({.population = static_cast<int>(population), .spread = effort.spread, .found = found, .child = child}, budget,
           worker);
 }
 

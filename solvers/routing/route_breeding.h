@@ -6,7 +6,7 @@
 namespace steadyplan {
 
 /// Whether so many iterations are enough for breeding to beat one long annealing of `plan`.
-bool breedingPays(const Problem& problem, const Plan& plan, double iterations);
+bool breedingPays(const Problem& problem, const Plan& plan, const RuinSettings& settings, double iterations);
 
 /// Improves the worker's best plan by breeding: a child takes a few neighbouring routes from one parent and the rest
 /// from the other, and is annealed briefly. `iterations` is about what the budget holds.

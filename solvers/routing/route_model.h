@@ -29,6 +29,8 @@ public:
     virtual void commit() {}
     /// The plan has been rolled back.
     virtual void rollBack(const WorkingPlan& plan) { reload(plan, plan.touched()); }
+    /// A model may put off the work of a roll-back until its next reload(), or until this.
+    virtual void catchUp(const WorkingPlan& /*plan*/) {}
 
     /// What the annealing lowers: the value, with terms that guide it.
     virtual double cost(const WorkingPlan& plan) = 0;
@@ -42,6 +44,8 @@ public:
     virtual double scale() const = 0;
 
     virtual Neighbours& neighbours() = 0;
+    /// For one ruin. A model may have several senses of near.
+    virtual Neighbours& neighboursForRuin(Random& /*random*/) { return neighbours(); }
     /// Stops that are sometimes worth removing together with this one. May be empty.
     virtual std::span<const int> relatives(int /*stop*/) const { return {}; }
 };

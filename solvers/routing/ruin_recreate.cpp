@@ -9,6 +9,9 @@ namespace {
 constexpr int kIterationsPerAdaptation = 64;
 constexpr double kRelativesShare = 0.1;
 constexpr int kMostRelatives = 30;
+constexpr double kFocusedShare = 0.8;
+constexpr int kLongestString = 10;
+constexpr int kLongestShortString = 5;
 
 class Annealer {
 public:
@@ -26,6 +29,7 @@ public:
         for (int step = 0; !movable_.empty() && !best.proven() && budget.spend(); ++step) {
             if (step == kIterationsPerAdaptation) step = 0;
             if (step == 0) {
+                model_.catchUp(plan_);
                 model_.adapt(best.score(),
                              static_cast<double>(std::exchange(feasibleCount, 0)) / kIterationsPerAdaptation);
                 current = model_.cost(plan_);
@@ -56,7 +60,9 @@ public:
 private:
     bool ruin() {
         removed_.clear();
-        const int seed = movable_[random_.below(sizeOf(movable_))];
+        const bool focused = !settings_.focus.empty() && random_.chance(kFocusedShare);
+        const std::span<const int> seeds = focused ? settings_.focus : movable_;
+        const int seed = seeds[random_.below(sizeOf(seeds))];
         const std::span<const int> relatives = model_.relatives(seed);
         if (relatives.size() > 1 && sizeOf(relatives) <= kMostRelatives && random_.chance(kRelativesShare)) {
             for (const int stop : relatives) {
@@ -65,7 +71,9 @@ private:
         } else if (random_.chance(settings_.reconnectShare) && plan_.isMovable(seed)) {
             reconnect(plan_, seed, settings_.mayReverse, model_.neighbours(), random_);
         }
-        removeStrings(plan_, seed, settings_.meanRemoved, model_.neighbours(), random_, removed_);
+        const bool shortStrings = settings_.shortStringShare > 0 && random_.chance(settings_.shortStringShare);
+        const RuinSize size{settings_.meanRemoved, shortStrings ? kLongestShortString : kLongestString};
+        removeStrings(plan_, seed, size, model_.neighboursForRuin(random_), random_, removed_);
         model_.finishRuin(plan_, seed, removed_, random_);
         return model_.reload(plan_, plan_.touched());
     }

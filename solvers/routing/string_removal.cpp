@@ -6,7 +6,6 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kLongestString = 10;
 constexpr int kMostStrings = 16;
 constexpr double kSplitShare = 0.5;
 constexpr double kKeepMoreShare = 0.9;
@@ -30,12 +29,12 @@ void removeString(WorkingPlan& plan, int stop, int length, Random& random, std::
 
 }  // namespace
 
-void removeStrings(WorkingPlan& plan, int seed, int meanRemoved, Neighbours& neighbours, Random& random,
+void removeStrings(WorkingPlan& plan, int seed, RuinSize size, Neighbours& neighbours, Random& random,
                    std::vector<int>& removed) {
     const int usedRoutes =
         static_cast<int>(std::ranges::count_if(plan.routes(), [](const Route& r) { return !r.empty(); }));
-    const int longest = std::clamp(plan.depot() / std::max(1, usedRoutes), 2, kLongestString);
-    const double mostStrings = 4.0 * meanRemoved / (1 + longest) - 1;
+    const int longest = std::clamp(plan.depot() / std::max(1, usedRoutes), 2, size.longestString);
+    const double mostStrings = 4.0 * size.meanRemoved / (1 + longest) - 1;
     const int strings = std::min(kMostStrings, 1 + static_cast<int>(random.unit() * mostStrings));
 
     std::array<Slot, kMostStrings> cuts;

@@ -53,6 +53,8 @@ public:
 
     /// The routes changed since the last commit(); rollBack() leaves the list standing.
     std::span<const int> touched() const { return touched_; }
+    /// For a route that is touched(): whether it is back as it was.
+    bool isAsBefore(int route) const { return routes_[route] == saved_[route]; }
     /// `newcomers` holds at least the stops that were in no route at the last commit(), and are now.
     void rollBack(std::span<const int> newcomers = {});
     void commit();

@@ -11,6 +11,17 @@ Search::Search(const Problem& problem, SolveOptions options, Budget budget, Impr
     startOver();
 }
 
+Search Search::searchOf(const Problem& other, SolveOptions options, double share,
+                        std::function<Plan(const Plan&)> translate) {
+    ImprovementCallback passOn;
+    if (onImprovement_) {
+        passOn = [this, translate = std::move(translate)](const Plan& plan, const Score& score) {
+            onImprovement_(translate(plan), score);
+        };
+    }
+    return {other, std::move(options), budget_.take(share), std::move(passOn)};
+}
+
 void Search::startOver() {
     best_ = Incumbent([this](const Plan& plan, const Score& score) { report(plan, score); });
     reported_ = best_.score();

@@ -47,6 +47,12 @@ public:
     /// As race(), with workers that start empty and report nothing. Returns their plans by thread.
     std::vector<Plan> explore(const Budget& budget, const std::function<void(Worker&)>& task);
 
+    /// A search of another problem with a share of the budget. Listeners hear of its plans as `translate` makes them.
+    Search searchOf(const Problem& other, SolveOptions options, double share,
+                    std::function<Plan(const Plan&)> translate);
+    /// Makes it the plan to improve.
+    void beginFrom(Plan plan) { options_.start = std::move(plan); }
+
     /// Forgets best(), for when its scores stop being comparable with those to come.
     void startOver();
 

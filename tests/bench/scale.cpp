@@ -6,7 +6,7 @@
 #include "solvers/risk/difference.h"
 #include "solvers/risk/simulation.h"
 #include "solvers/solve_both.h"
-#include "tests/support/projects.h"
+#include "tests/support/town_days.h"
 
 namespace steadyplan {
 namespace {
@@ -16,26 +16,38 @@ Project projectOf(const benchmark::State& state) {
                         static_cast<int>(state.range(2)));
 }
 
-/// A search that is asked to stop after a second. Filter for one row to see its memory.
-void firstPlanAndStop(benchmark::State& state) {
-    const Project project = projectOf(state);
+/// A search that is asked to stop after some seconds of three. Filter for one row to see its memory.
+void measureFirstPlanAndStop(benchmark::State& state, const Project& project, Objective objective,
+                             double afterSeconds) {
     while (state.KeepRunning()) {
         const Clock::time_point start = Clock::now();
         const auto problem = makeProblem(project);
         std::stop_source stop;
         Clock::time_point asked;
         const std::jthread asker([&] {
-            std::this_thread::sleep_for(std::chrono::seconds(1));
+            std::this_thread::sleep_for(std::chrono::duration<double>(afterSeconds));
             asked = Clock::now();
             stop.request_stop();
         });
         const auto note = [&](const Plan&, const Score&) {
             state.counters.try_emplace("first_ms", 1000 * secondsSince(start));
         };
-        solve(*problem, {.objective = static_cast<Objective>(state.range(3)), .seconds = 3},
-              {stop.get_token(), {}, note});
+        solve(*problem, {.objective = objective, .seconds = 3}, {stop.get_token(), {}, note});
         if (stop.stop_requested()) state.counters["stop_ms"] = 1000 * secondsSince(asked);
     }
+}
+
+void allRulesFirstPlanAndStop(benchmark::State& state) {
+    measureFirstPlanAndStop(state, townDay(static_cast<int>(state.range(0)), RuleSet::all()),
+                            static_cast<Objective>(state.range(1)), static_cast<double>(state.range(2)) / 10);
+}
+BENCHMARK(allRulesFirstPlanAndStop)
+    ->Iterations(1)
+    ->ArgNames({"stops", "objective", "tenths"})
+    ->ArgsProduct({{200, 2000}, {0, 1}, {10, 27}});
+
+void firstPlanAndStop(benchmark::State& state) {
+    measureFirstPlanAndStop(state, projectOf(state), static_cast<Objective>(state.range(3)), 1);
 }
 BENCHMARK(firstPlanAndStop)
     ->Iterations(1)

@@ -157,11 +157,11 @@ TEST(RealDayTiming, RushHoursSlowEachMinuteAndParkingIsPaidOnceADoor) {
     factors[0] = 2;
     factors[23] = 0.5;
     const RushHours rush(factors);
-    EXPECT_DOUBLE_EQ(rush.minutes(0, 10), 20);
-    EXPECT_DOUBLE_EQ(rush.minutes(50, 10), 10 + 5);
-    EXPECT_DOUBLE_EQ(rush.minutes(1435, 14), 5 + 8);
+    EXPECT_DOUBLE_EQ(rush.minutes(0.0, 10), 20);
+    EXPECT_DOUBLE_EQ(rush.minutes(50.0, 10), 10 + 5);
+    EXPECT_DOUBLE_EQ(rush.minutes(1435.0, 14), 5 + 8);
     // A day holds 30 + 22 * 60 + 120 plain minutes.
-    EXPECT_DOUBLE_EQ(rush.minutes(1440, 2 * 1470 + 1), 2 * 1440 + 2);
+    EXPECT_DOUBLE_EQ(rush.minutes(1440.0, 2 * 1470 + 1), 2 * 1440 + 2);
 
     const auto problem =
         makeProblem(projectFrom(Kind::couriers, R"("depot": {"id": "d", "x": 0, "y": 0}, "travel": {"parking": 3},

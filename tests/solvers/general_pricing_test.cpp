@@ -3,10 +3,10 @@
 
 #include "solvers/couriers/pricing/rush_tours.h"
 #include "solvers/couriers/pricing/separate_tours.h"
+#include "solvers/deliveries/delays/judged_fleet.h"
 #include "solvers/deliveries/fleet/fleet.h"
-#include "solvers/deliveries/general/sampled_fleet.h"
+#include "solvers/deliveries/general/general_fleet.h"
 #include "solvers/deliveries/general/segment_pricer.h"
-#include "solvers/deliveries/general/step_pricer.h"
 #include "solvers/deliveries/pricing/forward_pricer.h"
 #include "solvers/risk/block_timer.h"
 #include "solvers/risk/simulation.h"
@@ -86,8 +86,7 @@ TEST(GeneralPricing, StepsPriceEveryEditAsTheTimerDoes) {
     for (int seed = 0; seed < 170; ++seed) {
         SCOPED_TRACE(seed);
         const auto problem = makeProblem(randomDay(Kind::deliveries, 12, someRules(seed), seed));
-        StepPricer pricer(asDeliveries(problem));
-        checkPricer(asDeliveries(problem), pricer, random);
+        checkPricer(asDeliveries(problem), *stepPricerFor(asDeliveries(problem)), random);
     }
 }
 
@@ -168,8 +167,9 @@ TEST(GeneralPricing, ModelsOnASampleScoreTheSimulatedMean) {
     for (int seed = 0; seed < 34; ++seed) {
         SCOPED_TRACE(seed);
         const auto problem = makeProblem(randomDay(Kind::deliveries, 9, someRules(seed), seed));
-        const DeliveryProblem guide = asDeliveries(problem).padded(1.2);
-        SampledFleet model(asDeliveries(problem), guide, {}, sample);
+        const DeliveryProblem padded = asDeliveries(problem).padded(1.2);
+        GeneralFleet guide(padded, Aim::value, {});
+        JudgedFleet model(asDeliveries(problem), guide, sample, 1);
         expectNearMean(*problem, model, randomDayPlan(*problem, random));
     }
     for (int seed = 0; seed < 10; ++seed) {

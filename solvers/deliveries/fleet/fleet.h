@@ -8,18 +8,32 @@ namespace steadyplan {
 template <Pricer Times>
 class Fleet final : public FleetBase {
 public:
-    Fleet(const DeliveryProblem& problem, Aim aim, Times times) : FleetBase(problem, aim), times_(std::move(times)) {}
+    Fleet(const DeliveryProblem& problem, Aim aim, Times times) : FleetBase(problem, aim), times_(std::move(times)) {
+        if (IndexedPricer<Times> && problem.stopCount() > kIndexFrom)
+            gapIndex_.emplace(problem, freeDrivingWeight(problem, aim));
+    }
 
     bool reload(const WorkingPlan& plan, std::span<const int> routes) override {
-        for (const int vehicle : routes) {
-            reloadTour(vehicle, plan[vehicle]);
-            times_.reload(vehicle, plan[vehicle]);
+        for (const int vehicle : routes) reloadRoute(vehicle, plan[vehicle]);
+        for (const int vehicle : rolledBack_) {
+            if (std::ranges::count(routes, vehicle) == 0) reloadRoute(vehicle, plan[vehicle]);
         }
+        rolledBack_.clear();
         return true;
     }
 
+    /// The next ruin often touches the same routes, so they are reloaded only then.
+    void rollBack(const WorkingPlan& plan) override {
+        rolledBack_.assign(plan.touched().begin(), plan.touched().end());
+    }
+
+    void catchUp(const WorkingPlan& plan) override { reload(plan, {}); }
+
     PricedSlot cheapestSlot(const WorkingPlan& plan, int stop, Random& random) override {
         PricedSlot best;
+        if constexpr (IndexedPricer<Times>) {
+            if (gapIndex_) return cheapestByIndex(plan, stop, random);
+        }
         for (const int vehicle : idleVehicles(plan)) scan(plan, stop, vehicle, 0, 0, random, best);
         const bool large = problem_.stopCount() > kScanAllUpTo && random.below(kFullScanOneIn) > 0;
         if (large && scanNear(plan, stop, random, best)) return best;
@@ -49,8 +63,8 @@ public:
 
     bool pricesAddUp() const override { return times_.isAdditive() && problem_.stopCount() > kTiny; }
 
-    void adapt(const Score& best, double feasibleShare) override {
-        retune(best, feasibleShare);
+    void adapt(const Score& /*best*/, double feasibleShare) override {
+        retune(feasibleShare);
         stale_ = times_.refocus();
     }
 
@@ -58,7 +72,42 @@ private:
     static constexpr int kScanAllUpTo = 250;
     static constexpr int kFullScanOneIn = 20;
     static constexpr int kNearStops = 30;
+    static constexpr int kIndexFrom = 40;
+    static constexpr int kFullEstimateOneIn = 100;
     static constexpr int kTiny = 10;
+    static constexpr double kSamePrice = 1e-4;
+
+    void reloadRoute(int vehicle, const Route& route) {
+        reloadTour(vehicle, route);
+        times_.reload(vehicle, route);
+        if (gapIndex_ && std::ranges::count(unfiled_, vehicle) == 0) unfiled_.push_back(vehicle);
+    }
+
+    void fileGaps(const WorkingPlan& plan) {
+        for (const int vehicle : unfiled_) {
+            const double room = std::max(0.0, problem_.shifts()[vehicle].capacity - tours_[vehicle].load);
+            gapIndex_->update(vehicle, plan[vehicle], {tours_[vehicle].legs.data()},
+                              [&](int position) { return GapIndex::Entry{times_.gapAt(vehicle, position), {room}}; });
+        }
+        unfiled_.clear();
+    }
+
+    PricedSlot cheapestByIndex(const WorkingPlan& plan, int stop, Random& random) {
+        fileGaps(plan);
+        GapIndex::Newcomer newcomer = times_.newcomer(stop, violationWeight_);
+        newcomer.loadWeights = {overloadWeight()};
+        const bool everywhere = gapIndex_->seesAll() || random.below(kFullEstimateOneIn) == 0;
+        gapIndex_->estimate(newcomer, everywhere);
+        PricedSlot best;
+        for (const int vehicle : idleVehicles(plan)) scan(plan, stop, vehicle, 0, 0, random, best);
+        for (Slot slot; (slot = gapIndex_->next(best.price - kSamePrice * scale())).route != kNone;)
+            scan(plan, stop, slot.route, slot.position, slot.position, random, best);
+        for (const int other : neighbours().nearest(stop, everywhere ? 0 : GapIndex::kNearStops)) {
+            const auto [vehicle, position] = plan.slotOf(other);
+            if (vehicle != kNone) scan(plan, stop, vehicle, position, position, random, best);
+        }
+        return best;
+    }
 
     /// Tries the slots beside the nearest stops. False if too few of those are in the plan to go by.
     bool scanNear(const WorkingPlan& plan, int stop, Random& random, PricedSlot& best) {
@@ -92,6 +141,9 @@ private:
     }
 
     Times times_;
+    std::optional<GapIndex> gapIndex_;
+    std::vector<int> unfiled_;  ///< the vehicles reloaded since the index was last used
+    std::vector<int> rolledBack_;
     bool stale_ = false;
 };
 

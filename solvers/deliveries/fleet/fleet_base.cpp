@@ -1,14 +1,14 @@
 #include "solvers/deliveries/fleet/fleet_base.h"
 
 #include <cmath>
+#include <numeric>
 
+#include "solvers/deliveries/pricing/penalty_weight.h"
 #include "solvers/search/understood_rules.h"
 
 namespace steadyplan {
 namespace {
 
-constexpr double kWantedFeasibleShare = 0.3;
-constexpr double kWeightStep = 1.08;
 constexpr double kPenaltyInScale = 0.5;
 
 double overloadOf(const DeliveryProblem::Shift& shift, double load) {
@@ -20,32 +20,31 @@ double overloadOf(const DeliveryProblem::Shift& shift, double load) {
 FleetBase::FleetBase(const DeliveryProblem& problem, Aim aim)
     : problem_(problem),
       tours_(problem.routeCount()),
-      travelWeight_(problem.rules().travelCost),
+      travelWeight_(problem.rules().travelCost + freeDrivingWeight(problem, aim)),
       blinks_(problem.stopCount()),
       aim_(aim),
       typicalLeg_(typicalLeg(problem)),
-      neighbours_(problem.stopCount(), [&problem](int a, int b) { return remoteness(problem, a, b); }) {
+      near_(problem),
+      sorts_(vehiclesBySort(problem)),
+      barred_(problem),
+      drivingOf_(problem.routeCount()),
+      fixedCostOf_(drivingOf_),
+      overloadOf_(drivingOf_) {
     requireUnderstood(problem.rulesInUse(), kRulesOfPlainFleets);
-    if (travelWeight_ == 0) travelWeight_ = freeDrivingWeight(problem, aim);
     double demand = 0;
     for (const DeliveryProblem::Stop& stop : problem.stops()) demand += stop.demand;
     demand /= std::max(1, problem.stopCount());
     if (demand > 0) minutesPerLoad_ = 2 * typicalLeg_ / demand;
     scale_ = travelWeight_ * typicalLeg_;
 
-    double dearestVehicle = 0;
-    for (int vehicle = 0; vehicle < problem.routeCount(); ++vehicle) {
-        const DeliveryProblem::Shift& shift = problem.shifts()[vehicle];
-        const auto sort = std::ranges::find(sorts_, shift, [&](const auto& s) { return problem.shifts()[s.front()]; });
-        (sort == sorts_.end() ? sorts_.emplace_back() : *sort).push_back(vehicle);
-        dearestVehicle = std::max(dearestVehicle, shift.fixedCost);
-    }
+    const double dearestVehicle = std::ranges::max(problem.shifts(), {}, &DeliveryProblem::Shift::fixedCost).fixedCost;
     // High at first, so that the first plan keeps the rules if it can.
     violationWeight_ = 100 * (travelWeight_ + typicalRate(problem) + dearestVehicle / typicalLeg_);
 }
 
 void FleetBase::reloadTour(int vehicle, const Route& route) {
     Tour& tour = tours_[vehicle];
+    if (tour.legs.size() <= 1 || route.empty()) idle_.reset();
     tour.legs.resize(route.size() + 1);
     double driving = 0;
     double load = 0;
@@ -56,8 +55,11 @@ void FleetBase::reloadTour(int vehicle, const Route& route) {
         here = stop;
     }
     tour.legs.back() = route.empty() ? 0 : problem_.leg(here, problem_.depot());
-    tour.driving = driving + tour.legs.back();
     tour.load = load;
+    const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
+    drivingOf_[vehicle] = driving + tour.legs.back();
+    fixedCostOf_[vehicle] = route.empty() ? 0 : shift.fixedCost;
+    overloadOf_[vehicle] = overloadOf(shift, load);
 }
 
 double FleetBase::untimedPrice(const WorkingPlan& plan, const Splice& splice) const {
@@ -83,42 +85,43 @@ double FleetBase::untimedPrice(const WorkingPlan& plan, const Splice& splice) co
 }
 
 double FleetBase::totalDriving() const {
-    double driving = 0;
-    for (const Tour& tour : tours_) driving += tour.driving;
-    return driving;
+    return std::reduce(drivingOf_.begin(), drivingOf_.end());
 }
 
 double FleetBase::combine(TimeCost times, double driving) {
-    double fixed = 0;
-    double overload = 0;
-    for (int vehicle = 0; vehicle < sizeOf(tours_); ++vehicle) {
-        if (tours_[vehicle].legs.size() == 1) continue;
-        const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
-        fixed += shift.fixedCost;
-        overload += overloadOf(shift, tours_[vehicle].load);
-    }
+    const double fixed = std::reduce(fixedCostOf_.begin(), fixedCostOf_.end());
+    const double overload = std::reduce(overloadOf_.begin(), overloadOf_.end());
     penalty_ = times.penalty;
+    overload_ = overload;
     score_ = {times.violation + overload, times.penalty + fixed + problem_.rules().travelCost * driving, driving};
     return times.penalty + fixed + travelWeight_ * driving +
            violationWeight_ * (times.violation + minutesPerLoad_ * overload);
 }
 
-void FleetBase::retune(const Score& best, double feasibleShare) {
-    const double stops = problem_.stopCount() + 1;
-    const double leg = best.driving > 0 && best.driving < kNever ? best.driving / stops : typicalLeg_;
-    const double penalty = aim_ == Aim::value ? kPenaltyInScale * std::max(0.0, penalty_) / stops : 0;
+void FleetBase::retune(double feasibleShare) {
+    double driving = 0;
+    double legs = 1;
+    for (int vehicle = 0; vehicle < sizeOf(tours_); ++vehicle) {
+        if (barred_.areAmong(tours_[vehicle].legs)) continue;
+        driving += drivingOf_[vehicle];
+        legs += sizeOf(tours_[vehicle].legs) - 1;
+    }
+    const bool isOrdinary = legs > problem_.stopCount();
+    const double leg = driving > 0 ? driving / legs : typicalLeg_;
+    const double penalty = aim_ == Aim::value && isOrdinary ? kPenaltyInScale * std::max(0.0, penalty_) / legs : 0;
     scale_ += 0.1 * (travelWeight_ * leg + penalty - scale_);
-    const double step = feasibleShare < kWantedFeasibleShare ? kWeightStep : 1 / kWeightStep;
+    const double step = penaltyWeightStep(problem_.stopCount(), feasibleShare);
     violationWeight_ = std::clamp(violationWeight_ * step, 0.05 * scale_ / leg, 1e9 * scale_ / leg);
 }
 
 std::span<const int> FleetBase::idleVehicles(const WorkingPlan& plan) {
-    idle_.clear();
+    if (idle_) return *idle_;
+    idle_.emplace();
     for (const std::vector<int>& sort : sorts_) {
         const auto found = std::ranges::find_if(sort, [&](int vehicle) { return plan[vehicle].empty(); });
-        if (found != sort.end()) idle_.push_back(*found);
+        if (found != sort.end()) idle_->push_back(*found);
     }
-    return idle_;
+    return *idle_;
 }
 
 }  // namespace steadyplan

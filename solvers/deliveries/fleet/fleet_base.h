@@ -1,5 +1,8 @@
 #pragma once
 
+#include "solvers/deliveries/barred_drives.h"
+#include "solvers/deliveries/near_stops.h"
+#include "solvers/deliveries/pricing/fleet_ledger.h"
 #include "solvers/deliveries/pricing/pricer.h"
 #include "solvers/deliveries/pricing/yardsticks.h"
 #include "solvers/routing/route_model.h"
@@ -7,21 +10,28 @@
 namespace steadyplan {
 
 /// All that a model of deliveries does without looking at the clock: driving, fixed costs, loads and weights.
-class FleetBase : public SlotModel {
+class FleetBase : public SlotModel, public FleetLedger {
 public:
     FleetBase(const DeliveryProblem& problem, Aim aim);
 
     Score score() const override { return score_; }
     double scale() const override { return scale_; }
-    Neighbours& neighbours() override { return neighbours_; }
+    Neighbours& neighbours() override { return near_.inTime(); }
+    Neighbours& neighboursForRuin(Random& random) override { return near_.either(random); }
     void orderForInsertion(std::vector<int>& stops, Random& random) override {
         orderStopsForInsertion(problem_, stops, random);
     }
+    void finishRuin(WorkingPlan& plan, int /*seed*/, std::vector<int>& removed, Random& random) override {
+        barred_.widenRuin(plan, removed, random);
+    }
+    Untimed untimed() const override {
+        return {.overload = overload_, .violation = overload_, .guidedCost = overloadWeight() * overload_};
+    }
+    RouteTiming timingOf(int /*vehicle*/) const override { return {}; }
 
 protected:
     struct Tour {
         std::vector<double> legs;  ///< to each stop and back to the depot; one of no length if the route is empty
-        double driving = 0;
         double load = 0;
     };
 
@@ -29,7 +39,7 @@ protected:
     /// Works out score(), and returns the guided cost.
     double combine(TimeCost times, double driving);
     double totalDriving() const;
-    void retune(const Score& best, double feasibleShare);
+    void retune(double feasibleShare);
 
     /// What taking the stop costs the vehicle wherever it goes in the route.
     double boardingPrice(int vehicle, int stop) const {
@@ -37,8 +47,11 @@ protected:
         const Tour& tour = tours_[vehicle];
         const double demand = problem_.stops()[stop].demand;
         const double overload = std::clamp(tour.load + demand - shift.capacity - kTolerance, 0.0, demand);
-        return violationWeight_ * minutesPerLoad_ * overload + (tour.legs.size() == 1 ? shift.fixedCost : 0);
+        return overloadWeight() * overload + (tour.legs.size() == 1 ? shift.fixedCost : 0);
     }
+
+    /// For each unit of load too many.
+    double overloadWeight() const { return violationWeight_ * minutesPerLoad_; }
 
     /// What a splice does to the driving, the load and the fixed cost.
     double untimedPrice(const WorkingPlan& plan, const Splice& splice) const;
@@ -58,10 +71,13 @@ private:
     double typicalLeg_ = 1;
     double scale_ = 1;
     double penalty_ = 0;
+    double overload_ = 0;
     Score score_;
-    Neighbours neighbours_;
+    NearStops near_;
     std::vector<std::vector<int>> sorts_;
-    std::vector<int> idle_;
+    std::optional<std::vector<int>> idle_;  ///< unset when a vehicle may have set out or come home
+    BarredDrives barred_;
+    std::vector<double> drivingOf_, fixedCostOf_, overloadOf_;  ///< by vehicle, and apart so that they sum quickly
 };
 
 }  // namespace steadyplan

@@ -1,6 +1,7 @@
 #include "solvers/deliveries/fleet/rough_routes.h"
 
 #include "solvers/deliveries/fleet/fleet.h"
+#include "solvers/deliveries/fleet_annealing.h"
 #include "solvers/deliveries/pricing/time_warp_pricer.h"
 #include "solvers/routing/annealing_cycles.h"
 
@@ -22,7 +23,7 @@ void roughOutRoutes(const DeliveryProblem& problem, Budget budget, Worker& worke
     model.cost(start);
     rough.best.offer(start.routes(), model.score());
     rough.best.raiseBound(0);
-    annealInCycles(problem, model, {.cooling = kRoughCooling, .mayReverse = true}, std::move(budget), rough);
+    annealInCycles(problem, model, fleetSettings(problem, kRoughCooling), std::move(budget), rough);
 }
 
 }  // namespace steadyplan

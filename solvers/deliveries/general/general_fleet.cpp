@@ -1,6 +1,7 @@
 #include "solvers/deliveries/general/general_fleet.h"
 
 #include "solvers/deliveries/general/repairs.h"
+#include "solvers/deliveries/pricing/penalty_weight.h"
 #include "solvers/search/budget.h"
 
 namespace steadyplan {
@@ -19,8 +20,8 @@ constexpr double kVentureOnShare = 0.3;
 constexpr int kMostAbsentees = 12;
 constexpr int kDrawsForUnserved = 3;
 
-constexpr double kWantedKeptShare = 0.4;
-constexpr double kWeightStep = 1.08;
+/// A better timing may yet win back this many typical changes.
+constexpr double kTimingMargin = 1;
 constexpr double kPenaltyInScale = 0.5;
 /// The longest duty alone is a poor guide, as most changes leave it as it is. So this share of its price goes to
 /// all minutes of duty past kEvenTarget times the longest.
@@ -49,16 +50,18 @@ double lockViolationOf(const DeliveryProblem& problem) {
 
 }  // namespace
 
-GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations)
+GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations,
+                           std::unique_ptr<RoutePricer> pricer)
     : problem_(problem),
-      tours_(problem),
+      tours_(problem, freeDrivingWeight(problem, aim), std::move(pricer)),
       aim_(aim),
       mayDrop_(obligations.mayDrop),
       isExcused_(problem.stopCount()),
       lockViolation_(lockViolationOf(problem)),
       kmPerMinute_(meanKmPerMinute(problem)),
-      neighbours_(problem.stopCount(), [&problem](int a, int b) { return remoteness(problem, a, b); }),
-      insertions_(tours_, neighbours_),
+      near_(problem),
+      insertions_(tours_, near_.inTime()),
+      barred_(problem),
       timingBefore_(problem.routeCount()),
       leg_(typicalLeg(problem)) {
     for (const int stop : obligations.excused) isExcused_[stop] = 1;
@@ -83,7 +86,7 @@ GeneralFleet::GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obliga
     hasFixedCosts_ = dearestVehicle > 0;
     Guide& guide = tours_.guide;
     guide.evenRate = problem.rules().longestDutyCost;
-    if (meanRate == 0) meanRate = guide.weights.driving = freeDrivingWeight(problem, aim);
+    if (meanRate == 0) meanRate = typicalRate(problem);
     scale_ = meanRate * leg_;
     const double dearMinute = meanRate + typicalRate(problem) + guide.evenRate;
     unservedCost_ = 1e4 * dearMinute * leg_ + 100 * (dearestVehicle + dearestAbsence);
@@ -106,29 +109,52 @@ void GeneralFleet::reloadTour(int vehicle, const Route& route, const RouteTiming
 }
 
 bool GeneralFleet::reload(const WorkingPlan& plan, std::span<const int> routes) {
-    for (const int vehicle : routes) reloadTour(vehicle, plan[vehicle], nullptr);
+    const bool thorough = !std::exchange(isRuined_, false);
+    restore(plan, routes);
+    for (const int vehicle : routes) {
+        reloadTour(vehicle, plan[vehicle], nullptr);
+        if (thorough) retime(vehicle, plan[vehicle]);
+    }
     return true;
 }
 
-void GeneralFleet::forgetChanges() {
-    for (const int vehicle : changed_) timingBefore_[vehicle].reset();
-    changed_.clear();
+void GeneralFleet::retime(int vehicle, const Route& route) {
+    if (route.empty() || tours_.pricer().timesExactly()) return;
+    const RouteCost best = tours_.pricer().bestTiming(vehicle, route, tours_.guide);
+    if (tours_.guide.of(best) < tours_.guide.of(tours_[vehicle].times) - kTolerance)
+        reloadTour(vehicle, route, &best.timing);
+}
+
+void GeneralFleet::restore(const WorkingPlan& plan, std::span<const int> changedAgain) {
+    if (!std::exchange(isRolledBack_, false)) return;
+    std::erase_if(changed_, [&](int vehicle) {
+        if (std::ranges::count(changedAgain, vehicle) > 0) return false;
+        tours_.reload(vehicle, plan[vehicle], &timingBefore_[vehicle].value());
+        timingBefore_[vehicle].reset();
+        return true;
+    });
+}
+
+void GeneralFleet::countKeeping() {
     timely_ = {timely_.kept + (kept_.timely ? 1 : 0), timely_.plans + 1};
     light_ = {light_.kept + (kept_.light ? 1 : 0), light_.plans + 1};
 }
 
 void GeneralFleet::commit() {
     kept_ = tried_;
-    forgetChanges();
+    for (const int vehicle : changed_) timingBefore_[vehicle].reset();
+    changed_.clear();
+    countKeeping();
 }
 
-void GeneralFleet::rollBack(const WorkingPlan& plan) {
-    for (const int vehicle : changed_) tours_.reload(vehicle, plan[vehicle], &timingBefore_[vehicle].value());
-    forgetChanges();
+void GeneralFleet::rollBack(const WorkingPlan& /*plan*/) {
+    isRolledBack_ = true;
+    countKeeping();
 }
 
 Plan GeneralFleet::complete(const Problem& /*problem*/, const Plan& partial, const Budget& budget, Random& random) {
     WorkingPlan plan(problem_, partial);
+    isRolledBack_ = false;
     std::vector<int> stops;
     for (int stop = 0; stop < problem_.stopCount(); ++stop) {
         if (isExcused_[stop] != 0 && plan.isMovable(stop)) plan.remove(plan.slotOf(stop), 1, stops);
@@ -164,25 +190,27 @@ Plan GeneralFleet::complete(const Problem& /*problem*/, const Plan& partial, con
 
 void GeneralFleet::finishRuin(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
     shake(plan, seed, removed, random);
+    barred_.widenRuin(plan, removed, random);
     for (int index = 0; index < sizeOf(plan.touched()); ++index)
         repairRoute(problem_, plan, plan.touched()[index], removed);
     addAbsentees(plan, seed, removed, random);
+    isRuined_ = true;
 }
 
 void GeneralFleet::shake(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
-    const std::span<const int> near = neighbours_.of(seed);
+    const std::span<const int> near = near_.inTime().of(seed);
     const auto survivor = std::ranges::find_if(near, [&](int stop) { return plan.isMovable(stop); });
     if (survivor == near.end()) return;
     const int vehicle = plan.slotOf(*survivor).route;
     const RuleSet rules = problem_.rulesInUse();
     if (rules.has(Rule::reloads) && random.chance(kTripMoveShare)) {
-        moveTrip(problem_, plan, *survivor, neighbours_, random);
+        moveTrip(problem_, plan, *survivor, near_.inTime(), random);
     } else if (rules.has(Rule::reloads) && random.chance(kJoinTripsShare)) {
         dropReload(problem_, plan, vehicle, random);
     } else if (problem_.shifts()[vehicle].mayReload() && random.chance(kPartTripShare)) {
         addReload(problem_, plan, vehicle, random);
     } else if (hasUnlikeVehicles_ && random.chance(kChangeVehicleShare)) {
-        changeVehicle(problem_, plan, *survivor, neighbours_, random);
+        changeVehicle(problem_, plan, *survivor, near_.inTime(), random);
     } else if ((hasFixedCosts_ || rules.has(Rule::optionalStops)) && random.chance(kEmptyRouteShare) &&
                sizeOf(plan[vehicle]) <= kLongestRouteToEmpty) {
         emptyRoute(plan, vehicle, removed);
@@ -200,7 +228,7 @@ void GeneralFleet::addAbsentees(const WorkingPlan& plan, int seed, std::vector<i
         return 1;
     };
     int wanted = random.between(1, kMostAbsentees) - add(seed);
-    for (const int stop : neighbours_.nearest(seed, Neighbours::kMost / 2)) {
+    for (const int stop : near_.inTime().nearest(seed, Neighbours::kMost / 2)) {
         if (wanted > 0) wanted -= add(stop);
     }
     if (!lacksSome) return;
@@ -251,10 +279,10 @@ bool GeneralFleet::recreate(WorkingPlan& plan, std::vector<int>& removed, double
     const bool exact = tours_.pricer().timesExactly();
     const bool even = tours_.guide.evenRate > 0;
     if (even) tours_.guide.dutyTarget = kept_.longestDuty - 2 * leg_ * random.unit();
-    // What is left of the limit, were all further insertions free. A better timing may yet win a little back.
+    // What is left of the limit, were all further insertions free.
     double room = kNever;
     if (problem_.stopCount() > kFewStops && problem_.rules().waitIfEarly) {
-        room = limit - GeneralFleet::cost(plan) + (exact ? 0 : scale_);
+        room = limit - GeneralFleet::cost(plan) + (exact ? 0 : kTimingMargin * scale_);
         for (const int stop : errands_) room += absenceCost(stop);
     }
     bool ventures = random.chance(kVentureShare);
@@ -281,7 +309,14 @@ bool GeneralFleet::recreate(WorkingPlan& plan, std::vector<int>& removed, double
         }
         if (room < 0) return false;
     }
-    if (!exact) reload(plan, plan.touched());
+    if (std::ranges::all_of(plan.touched(), [&](int vehicle) { return plan.isAsBefore(vehicle); })) return false;
+    for (const int vehicle : plan.touched()) {
+        if (!exact && plan.isAsBefore(vehicle)) {
+            reloadTour(vehicle, plan[vehicle], &timingBefore_[vehicle].value());
+        } else {
+            retime(vehicle, plan[vehicle]);
+        }
+    }
     return true;
 }
 
@@ -331,7 +366,8 @@ Plan GeneralFleet::planOf(const WorkingPlan& plan) const {
 }
 
 void GeneralFleet::retune(double& weight, Keeping& keeping) const {
-    const double step = keeping.kept < kWantedKeptShare * keeping.plans ? kWeightStep : 1 / kWeightStep;
+    const double step =
+        penaltyWeightStep(problem_.stopCount(), keeping.plans > 0 ? 1.0 * keeping.kept / keeping.plans : 1);
     weight = std::clamp(weight * step, 0.05 * minuteCost(), 1e9 * minuteCost());
     keeping = {};
 }
@@ -340,9 +376,11 @@ void GeneralFleet::adapt(const Score& /*best*/, double /*feasibleShare*/) {
     double driving = 0;
     double moving = 0;  // what a better order or share of the stops can change
     int legs = 0;
-    for (int vehicle = 0; const Tour& tour : tours_) {
+    for (int vehicle = 0; vehicle < problem_.routeCount(); ++vehicle) {
+        const Tour& tour = tours_[vehicle];
+        if (barred_.areAmong(tour.legs)) continue;
         driving += tour.times.driving;
-        moving += ratePerMinute(vehicle++) * tour.times.driving;
+        moving += ratePerMinute(vehicle) * tour.times.driving;
         moving += aim_ == Aim::value ? kPenaltyInScale * tour.times.penalties : 0;
         legs += sizeOf(tour.legs) - 1;
     }

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "solvers/deliveries/barred_drives.h"
 #include "solvers/deliveries/general/insertion_search.h"
+#include "solvers/deliveries/near_stops.h"
+#include "solvers/deliveries/pricing/fleet_ledger.h"
 #include "solvers/deliveries/pricing/yardsticks.h"
 
 namespace steadyplan {
@@ -14,10 +17,11 @@ struct Obligations {
 };
 
 /// Deliveries under any rules, for ruin and recreate on paper.
-class GeneralFleet : public RouteModel {
+class GeneralFleet final : public RouteModel, public FleetLedger {
 public:
-    /// The problem must outlive it.
-    GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations);
+    /// The problem must outlive it. Without a pricer, it takes the quickest.
+    GeneralFleet(const DeliveryProblem& problem, Aim aim, const Obligations& obligations,
+                 std::unique_ptr<RoutePricer> pricer = {});
 
     Plan complete(const Problem& problem, const Plan& partial, const Budget& budget, Random& random) override;
     bool reload(const WorkingPlan& plan, std::span<const int> routes) override;
@@ -25,32 +29,18 @@ public:
     bool recreate(WorkingPlan& plan, std::vector<int>& removed, double limit, Random& random) override;
     void commit() override;
     void rollBack(const WorkingPlan& plan) override;
+    void catchUp(const WorkingPlan& plan) override { restore(plan, {}); }
 
     double cost(const WorkingPlan& plan) override;
     Score score() const override { return score_; }
     Plan planOf(const WorkingPlan& plan) const override;
     void adapt(const Score& best, double feasibleShare) override;
     double scale() const override { return scale_; }
-    Neighbours& neighbours() override { return neighbours_; }
+    Neighbours& neighbours() override { return near_.inTime(); }
+    Neighbours& neighboursForRuin(Random& random) override { return near_.either(random); }
 
-protected:
-    /// What the plan comes to apart from its routes' times.
-    struct Untimed {
-        double skipPenalties = 0;
-        double overload = 0;
-        double violation = 0;  ///< the overload, and what the locks break
-        int unserved = 0;
-        double guidedCost = 0;
-    };
-
-    Untimed untimed() const;
-    /// The routes reloaded since the last commit().
-    std::span<const int> changed() const { return changed_; }
-    /// About what a minute on the road costs.
-    double minuteCost() const { return scale_ / leg_; }
-
-    const DeliveryProblem& problem_;
-    Tours tours_;
+    Untimed untimed() const override;
+    RouteTiming timingOf(int vehicle) const override { return tours_[vehicle].times.timing; }
 
 private:
     /// How many of the recent plans kept one sort of hard rule.
@@ -66,8 +56,12 @@ private:
         int unserved = 0;
     };
 
-    void forgetChanges();
+    /// Catches up with a roll-back. It is put off until now, as the next ruin often changes the same routes again.
+    void restore(const WorkingPlan& plan, std::span<const int> changedAgain);
+    void countKeeping();
     void reloadTour(int vehicle, const Route& route, const RouteTiming* timing);
+    /// Looks further for the route's departure and break.
+    void retime(int vehicle, const Route& route);
     void apply(WorkingPlan& plan, const PricedEdit& found);
     void shake(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random);
     void addAbsentees(const WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random);
@@ -80,6 +74,11 @@ private:
     double ratePerMinute(int vehicle) const;
     void retune(double& weight, Keeping& keeping) const;
 
+    /// About what a minute on the road costs.
+    double minuteCost() const { return scale_ / leg_; }
+
+    const DeliveryProblem& problem_;
+    Tours tours_;
     Aim aim_;
     bool mayDrop_;
     std::vector<char> isExcused_;
@@ -91,8 +90,11 @@ private:
     double kmPerMinute_ = 0;
     bool hasUnlikeVehicles_ = false;
     bool hasFixedCosts_ = false;
-    Neighbours neighbours_;
+    bool isRolledBack_ = false;
+    bool isRuined_ = false;  ///< from finishRuin() to reload()
+    NearStops near_;
     InsertionSearch insertions_;
+    BarredDrives barred_;
 
     std::vector<int> errands_;
     std::vector<int> changed_;

@@ -1,11 +1,16 @@
 #include "solvers/deliveries/general/insertion_search.h"
 
+#include "solvers/deliveries/pricing/yardsticks.h"
+
 namespace steadyplan {
 namespace {
 
-constexpr int kScanAllUpTo = 150;
 constexpr int kFullScanOneIn = 30;
-constexpr int kNearStops = 30;
+/// Estimates seldom misjudge more gaps than these.
+constexpr int kMostPriced = 8;
+constexpr int kMostReloadsTried = 12;
+/// How often a new reload is tried for a stop that fits without one.
+constexpr double kNeedlessReloadShare = 0.1;
 /// A few stops can go in in few orders, so it takes more chance to reach every plan.
 constexpr double kBlinkShareOfFew = 0.25;
 
@@ -25,13 +30,16 @@ InsertionSearch::InsertionSearch(Tours& tours, Neighbours& neighbours)
         terms_.push_back({rules.waitIfEarly ? stop.earliest.nominal : -kInfinity,
                           stop.closes() - (rules.deadlineOn == Deadline::finish ? service : 0), service,
                           stop.latePenalty});
+        const double sooner = rules.deadlineOn == Deadline::finish ? service : 0;
+        auto& windows = windows_.emplace_back();
+        windows.push_back({stop.earliest.nominal, stop.latest.nominal - sooner});
+        for (const DeliveryProblem::Opening& later : stop.laterWindows)
+            windows.push_back({later.earliest.nominal, later.latest.nominal - sooner});
     }
     terms_.resize(problem_.roster().locations.size(), {-kInfinity, kInfinity});
-    for (int vehicle = 0; const DeliveryProblem::Shift& shift : problem_.shifts()) {
-        const auto sort =
-            std::ranges::find_if(sorts_, [&](const auto& own) { return problem_.shifts()[own.front()] == shift; });
-        (sort == sorts_.end() ? sorts_.emplace_back() : *sort).push_back(vehicle++);
-    }
+    sorts_ = vehiclesBySort(problem_);
+    // A miss that is paid once is spread over the minutes that a typical one lasts.
+    if (rules.penalty == Penalty::perMiss) softLateWeight_ = 0.1 / typicalLeg(problem_);
 }
 
 PricedEdit InsertionSearch::cheapest(const WorkingPlan& plan, int stop, const Scope& scope, Random& random) {
@@ -40,6 +48,7 @@ PricedEdit InsertionSearch::cheapest(const WorkingPlan& plan, int stop, const Sc
     scope_ = scope;
     random_ = &random;
     best_ = passedOver_ = {.price = scope.limit};
+    priced_ = 0;
     scanPlan(plan);
     // The only place that there is may not be passed over.
     return best_.edit.vehicle == kNone ? passedOver_ : best_;
@@ -53,9 +62,9 @@ void InsertionSearch::scanPlan(const WorkingPlan& plan) {
         if (begin(plan, vehicle)) scanSingle(std::max(position + 1, plan.locked(vehicle)), tripEnd);
         return;
     }
-    const bool large = problem_.stopCount() > kScanAllUpTo && random_->below(kFullScanOneIn) > 0;
-    const bool enough = !scope_.onlyAtEnds && second_ == kNone && large && scanNear(plan);
-    for (int vehicle = 0; vehicle < plan.routeCount() && !enough; ++vehicle) {
+    const bool estimates = usesBounds_ && problem_.rules().waitIfEarly && second_ == kNone && !scope_.onlyAtEnds;
+    if (estimates) scanByEstimates(plan);
+    for (int vehicle = 0; vehicle < plan.routeCount() && !estimates; ++vehicle) {
         const int length = sizeOf(plan[vehicle]);
         if (length > 0) scanRoute(plan, vehicle, scope_.onlyAtEnds ? length : 0, length);
     }
@@ -65,16 +74,52 @@ void InsertionSearch::scanPlan(const WorkingPlan& plan) {
     }
 }
 
-/// Tries the places beside the nearest stops. False if that is too little to go by.
-bool InsertionSearch::scanNear(const WorkingPlan& plan) {
-    int seen = 0;
-    for (const int other : neighbours_.of(stop_)) {
-        const auto [vehicle, position] = plan.slotOf(other);
-        if (vehicle == kNone || !problem_.mayServe(vehicle, stop_)) continue;
-        scanRoute(plan, vehicle, position, position + 1);
-        if (++seen == kNearStops) break;
+GapIndex::Newcomer InsertionSearch::newcomer() const {
+    const bool hard = problem_.rules().penalty == Penalty::hard;
+    const Terms& terms = terms_[stop_];
+    GapIndex::Newcomer own{.stop = stop_,
+                           .windows = windows_[stop_],
+                           .service = terms.service,
+                           .lateRate = hard ? 1 : terms.lateRate,
+                           .lateWeight = hard ? tours_.guide.weights.violation : softLateWeight_,
+                           .evenRate = tours_.guide.evenRate,
+                           .dutyTarget = tours_.guide.dutyTarget};
+    for (int unit = 0; unit < std::min(GapIndex::kUnits, problem_.cargo().limitedUnits()); ++unit)
+        own.loadWeights[unit] = tours_.overloadWeight * tours_.unitWeight(unit);
+    return own;
+}
+
+void InsertionSearch::scanByEstimates(const WorkingPlan& plan) {
+    GapIndex& gaps = tours_.gapIndex(plan);
+    const bool everywhere = gaps.seesAll() || random_->below(kFullScanOneIn) == 0;
+    const GapIndex::Newcomer own = newcomer();
+    gaps.estimate(own, everywhere);
+    while (priced_ < kMostPriced) {
+        const auto [vehicle, place] = gaps.next(best_.price);
+        if (vehicle == kNone) break;
+        if (begin(plan, vehicle)) scanSingle(place, place);
     }
-    return seen == kNearStops || problem_.isOptional(stop_);
+    for (const int other : neighbours_.nearest(stop_, everywhere ? 0 : GapIndex::kNearStops)) {
+        const auto [vehicle, place] = plan.slotOf(other);
+        const bool isOtherGap = vehicle != best_.edit.vehicle || place != best_.edit.first;
+        if (vehicle != kNone && isOtherGap && place >= plan.locked(vehicle) && begin(plan, vehicle))
+            scanSingle(place, place);
+    }
+    if (problem_.rulesInUse().has(Rule::reloads) &&
+        (best_.edit.vehicle == kNone || bestIsStrained_ || random_->chance(kNeedlessReloadShare)))
+        scanEstimatedReloads(plan, own, everywhere);
+}
+
+/// A stop with a reload costs at least what it would alone, were its load and its goods no matter.
+void InsertionSearch::scanEstimatedReloads(const WorkingPlan& plan, GapIndex::Newcomer newcomer, bool everywhere) {
+    GapIndex& gaps = tours_.gapIndex(plan);
+    newcomer.bringsReload = true;
+    gaps.estimate(newcomer, everywhere);
+    for (int tries = 0; tries < kMostReloadsTried; ++tries) {
+        const auto [vehicle, place] = gaps.next(best_.price);
+        if (vehicle == kNone) return;
+        if (begin(plan, vehicle) && scan_.shift->mayReload()) scanReloads(place, place);
+    }
 }
 
 /// False if the vehicle may not take the errand.
@@ -141,7 +186,7 @@ inline InsertionSearch::Bound InsertionSearch::boundOf(const std::array<int, kLe
     }
     const double legOut = drivesOn ? minutes_[here][after] : 0;
     detour += legOut;
-    bound.late += lateCost(clock + speed_ * legOut - gap.deadline, gap.rate);
+    bound.late += lateCost(clock + speed_ * legOut - gap.deadline - gap.excused, gap.rate);
     bound.running = scan_.perMinute * detour;
     if (shift.dutyCost != 0)
         bound.running += shift.dutyCost * std::max(0.0, speed_ * detour + serving - scan_.tour->spareDuty);
@@ -156,9 +201,13 @@ void InsertionSearch::offer(const Edit& edit, double overloadPrice) {
     const double untimed = overloadPrice - scan_.present - scan_.rebate;
     const std::optional<RouteCost> cost =
         tours_.pricer().price(edit, *scan_.route, tours_.guide, best_.price - untimed);
+    ++priced_;
     if (!cost) return;
     const bool blinks = usesBounds_ ? blinks_.next(*random_) : random_->chance(kBlinkShareOfFew);
     (blinks ? passedOver_ : best_) = {edit, cost->timing, untimed + tours_.guide.of(*cost)};
+    if (!blinks)
+        bestIsStrained_ = overloadPrice > 0 || cost->violation > scan_.tour->times.violation ||
+                          cost->penalties > scan_.tour->times.penalties;
 }
 
 void InsertionSearch::scanSingle(int first, int last) {

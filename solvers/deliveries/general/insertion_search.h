@@ -12,7 +12,7 @@ struct PricedEdit {
 };
 
 /// Finds the cheapest way to put a stop, or a pair, into a plan: in a trip, or with a new reload before or after it.
-/// Cheap bounds on driving, lateness and load leave few edits for the pricer.
+/// Estimates for a single stop, and cheap bounds on driving, lateness and load, leave few edits for the pricer.
 class InsertionSearch {
 public:
     /// Where to look, and what to overlook.
@@ -59,7 +59,9 @@ private:
     void scanPlan(const WorkingPlan& plan);
     bool begin(const WorkingPlan& plan, int vehicle);
     void scanRoute(const WorkingPlan& plan, int vehicle, int first, int last);
-    bool scanNear(const WorkingPlan& plan);
+    void scanByEstimates(const WorkingPlan& plan);
+    void scanEstimatedReloads(const WorkingPlan& plan, GapIndex::Newcomer newcomer, bool everywhere);
+    GapIndex::Newcomer newcomer() const;
     void scanSingle(int first, int last);
     void scanPair(int first, int last);
     void scanReloads(int first, int last);
@@ -77,8 +79,10 @@ private:
     Blinks blinks_;
     double speed_;  ///< the least factor on drives
     bool usesBounds_;
-    std::vector<Terms> terms_;             ///< by location
-    std::vector<std::vector<int>> sorts_;  ///< of vehicles that are alike
+    double softLateWeight_ = 1;
+    std::vector<Terms> terms_;                                     ///< by location
+    std::vector<std::vector<GapIndex::Newcomer::Hours>> windows_;  ///< by stop
+    std::vector<std::vector<int>> sorts_;                          ///< of vehicles that are alike
     std::vector<Bound> secondBounds_;
     Route edited_;
 
@@ -89,6 +93,8 @@ private:
     Scan scan_;
     Random* random_ = nullptr;
     PricedEdit best_, passedOver_;
+    bool bestIsStrained_ = false;  ///< by more overload or lateness
+    int priced_ = 0;
 };
 
 }  // namespace steadyplan

@@ -16,17 +16,21 @@ void LoadProfile::reload(const Route& route) {
     forEachTrip(route, problem_->stopCount(), [&](std::span<const int> trip) {
         const auto firstPlace = trip.data() - route.data();
         for (int unit = 0; unit < units_; ++unit) {
-            const auto at = [&](int place) -> Level& { return levels_[(firstPlace + place) * units_ + unit]; };
+            Level* const first = &levels_[firstPlace * units_ + unit];
             double load = 0;
             for (const int stop : trip) load += cargo_->loaded(stop)[unit];
-            at(0) = {load, load};
-            for (int place = 1; place <= sizeOf(trip); ++place) {
-                load += cargo_->change(trip[place - 1])[unit];
-                at(place) = {load, std::max(load, at(place - 1).peakBefore)};
+            double peak = load;
+            Level* level = first;
+            *level = {load, peak, load};
+            for (const int stop : trip) {
+                load += cargo_->change(stop)[unit];
+                peak = std::max(peak, load);
+                *(level += units_) = {load, peak, load};
             }
-            for (int place = sizeOf(trip); place >= 0; --place)
-                at(place).peakAfter = load = std::max(load, at(place).onBoard);
-            overload_ += excess(load, unit);
+            // Where goods only come off, the load is never higher later.
+            for (; !onlyDeliveries_ && level != first; level -= units_)
+                level[-units_].peakAfter = load = std::max(load, level[-units_].onBoard);
+            overload_ += excess(peak, unit);
         }
     });
     if (!problem_->rulesInUse().has(Rule::pairs)) return;

@@ -46,6 +46,12 @@ public:
         return sum;
     }
 
+    /// How much more can be loaded at the depot for a stop at this place without more overload.
+    double room(int place, int unit) const {
+        const Level& level = levelAt(place, unit);
+        return std::max(capacities_[unit], level.peak()) - level.peakBefore;
+    }
+
     /// Whether a reload at this place would part the two stops of a pair.
     bool partsPair(int place) const { return !openPairs_.empty() && openPairs_[place] > 0; }
 

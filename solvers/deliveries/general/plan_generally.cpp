@@ -1,7 +1,8 @@
 #include "solvers/deliveries/general/plan_generally.h"
 
 #include "model/deliveries/obstacles.h"
-#include "solvers/deliveries/general/sampled_fleet.h"
+#include "solvers/deliveries/delays/plan_for_delays.h"
+#include "solvers/deliveries/fleet_annealing.h"
 #include "solvers/routing/annealing_cycles.h"
 
 namespace steadyplan {
@@ -10,16 +11,7 @@ namespace {
 constexpr double kProbeShare = 0.33;
 constexpr int kProbeIterations = 2000;
 constexpr double kNominalShare = 0.2;
-constexpr double kPaddedShare = 0.35;
-constexpr double kTieBreakShare = 0.1;
-constexpr int kTieBreakIterationsPerStop = 2000;
 constexpr Cooling kProbeCooling{1, 0.3};
-constexpr Cooling kNominalCooling{2, 0.05};
-constexpr Cooling kScenarioCooling{1, 0.03};
-
-RuinSettings settingsFor(const DeliveryProblem& problem, Cooling cooling) {
-    return {.cooling = cooling, .mayReverse = !problem.rulesInUse().has(Rule::pairs)};
-}
 
 std::vector<int> requiredStopsLacking(const DeliveryProblem& problem, const Plan& plan) {
     std::vector<int> stops = problem.missingStops(plan);
@@ -59,9 +51,7 @@ void offerFirstPlan(Search& search, const DeliveryProblem& problem, const Obliga
 }
 
 void refineTimings(Search& search, const DeliveryProblem& problem) {
-    if (!problem.rulesInUse().hasAnyOf({Rule::chosenDeparture, Rule::breaks}) ||
-        search.budget().stopToken().stop_requested())
-        return;
+    if (!problem.rulesInUse().hasAnyOf(kRulesOfTiming) || search.budget().stopToken().stop_requested()) return;
     const Plan plan = withBestTimings(problem, search.best().plan());
     search.best().offer(plan, scoreOf(problem.schedule(plan)));
 }
@@ -70,75 +60,19 @@ void lowerValue(Search& search, const DeliveryProblem& problem, const Obligation
     search.race(search.budget().take(share), [&](Worker& worker) {
         worker.best.raiseBound(0);
         GeneralFleet model(problem, Aim::value, obligations);
-        annealInCycles(problem, model, settingsFor(problem, kNominalCooling), worker.budget, worker);
+        annealInCycles(problem, model, fleetSettings(problem), worker.budget, worker);
     });
     refineTimings(search, problem);
 }
 
-bool isDrivingFree(const DeliveryProblem& problem) {
-    return std::ranges::all_of(problem.shifts(), [](const DeliveryProblem::Shift& shift) {
-        return shift.travelCost == 0 && shift.dutyCost == 0 && shift.kmCost == 0;
-    });
-}
-
-/// Where driving is free, many plans share the best value.
-void lowerDriving(Search& search, const DeliveryProblem& problem, const Obligations& obligations) {
-    const bool proven = search.best().proven();
-    const std::int64_t enough = std::int64_t{kTieBreakIterationsPerStop} * problem.stopCount();
-    const double bound = search.best().bound();
-    search.best().forgetBound();
-    search.race(proven ? search.budget().takeAtMost(enough) : search.budget().take(1), [&](Worker& worker) {
-        GeneralFleet model(problem, Aim::lessDriving, obligations);
-        ruinAndRecreate(problem, Plan(worker.best.plan()), model, settingsFor(problem, kNominalCooling), worker.budget,
-                        worker.random, worker.best);
-    });
-    refineTimings(search, problem);
-    search.best().raiseBound(bound);
-}
-
-/// About how much longer than planned a few stops in a row take on a bad day, as a share.
-double typicalOverrun(const DeliveryProblem& problem) {
-    constexpr double kStopsInARow = 4;
-    double minutes = typicalLeg(problem) * problem.stopCount();
-    double ownSpread = minutes * std::sqrt(problem.travel().legFactor().variance());
-    const double sharedSpread = minutes * std::sqrt(problem.travel().traffic().variance());
-    double skew = 0;
-    for (const DeliveryProblem::Stop& stop : problem.stops()) {
-        minutes += stop.service.nominal;
-        ownSpread += std::sqrt(stop.service.variance());
-        skew += stop.service.mean() - stop.service.nominal;
-    }
-    if (minutes == 0) return 0;
-    return std::clamp((skew + std::hypot(ownSpread / std::sqrt(kStopsInARow), sharedSpread)) / minutes, 0.0, 1.0);
-}
-
-/// By thread: a good plan for the padded day, or none where that day breaks the hard rules. A search on paper makes
-/// many more moves a second than one on scenarios, and the plan for the real day on paper has no slack anywhere.
-std::vector<Plan> paddedPlans(Search& search, const DeliveryProblem& guide, const Obligations& obligations) {
-    const Plan start = search.best().plan();
-    return search.explore(search.budget().take(kPaddedShare), [&](Worker& worker) {
-        GeneralFleet model(guide, Aim::value, obligations);
-        const Plan retimed = model.complete(guide, start, worker.budget, worker.random);
-        worker.best.offer(retimed, model.score());
-        annealInCycles(guide, model, settingsFor(guide, kNominalCooling), worker.budget, worker);
-        if (!worker.best.score().feasible()) worker.best = {};
-    });
-}
-
-void lowerOnScenarios(Search& search, const DeliveryProblem& problem, const Obligations& obligations) {
-    const bool tail = search.options().objective != Objective::expected;
-    const DeliveryProblem guide = problem.padded(1 + (tail ? 1.5 : 1) * typicalOverrun(problem));
-    const auto improve = [&](const Round& round, Worker& worker) {
-        SampledFleet model(problem, guide, obligations, round.sample);
-        ruinAndRecreate(problem, round.start, model, settingsFor(problem, kScenarioCooling.part(round.from, round.to)),
-                        worker.budget, worker.random, worker.best);
-        if (!problem.rulesInUse().hasAnyOf({Rule::chosenDeparture, Rule::breaks})) return;
-        const Plan refined = model.refineTimings(worker.best.plan(), worker.budget.stopToken());
-        worker.best.offer(refined, model.score());
-    };
-    if (search.budget().exhausted()) return;
-    searchInRounds(search, {.fewestScenarios = tail ? 128 : 64, .mostScenarios = tail ? 512 : 256, .improve = improve},
-                   paddedPlans(search, guide, obligations));
+/// The plan to improve may leave early on purpose, and so be the better under delays for being worse on paper.
+void preferTheGivenPlan(Search& search, const DeliveryProblem& problem) {
+    const std::optional<Plan>& start = search.options().start;
+    if (!start || requiredStopsLacking(problem, *start) != requiredStopsLacking(problem, search.best().plan())) return;
+    const Schedule given = problem.schedule(*start);
+    if (!given.feasible()) return;
+    search.startOver();
+    search.best().offer(*start, scoreOf(given));
 }
 
 /// A stop that no vehicle may take is put on one all the same, so that the plan shows the rule that it breaks.
@@ -175,7 +109,7 @@ Obligations settleObligations(Search& search, const DeliveryProblem& problem) {
         Budget budget = search.budget().take(kProbeShare);
         while (!servesAll(probed.score()) && !budget.exhausted() && !problem.freeStops().empty()) {
             Budget part = budget.takeAtMost(kProbeIterations);
-            ruinAndRecreate(problem, Plan(probed.plan()), model, settingsFor(problem, kProbeCooling), part, random,
+            ruinAndRecreate(problem, Plan(probed.plan()), model, fleetSettings(problem, kProbeCooling), part, random,
                             probed);
         }
     }
@@ -187,12 +121,19 @@ Obligations settleObligations(Search& search, const DeliveryProblem& problem) {
 void planGenerally(Search& search, const DeliveryProblem& problem, Obligations obligations) {
     offerFirstPlan(search, problem, obligations);
     if (search.options().objective == Objective::nominal || !problem.isUncertain()) {
-        const bool tiesAbound = isDrivingFree(problem) && search.best().score().driving > 0;
-        lowerValue(search, problem, obligations, tiesAbound ? 1 - kTieBreakShare : 1);
-        if (tiesAbound) lowerDriving(search, problem, obligations);
+        const bool breaksTies = tiesAbound(search, problem);
+        lowerValue(search, problem, obligations, breaksTies ? 1 - kTieBreakShare : 1);
+        if (breaksTies) {
+            lowerDriving(search, problem,
+                         [&] { return std::make_unique<GeneralFleet>(problem, Aim::lessDriving, obligations); });
+            refineTimings(search, problem);
+        }
     } else {
-        if (!search.options().start || obligations.mayDrop) lowerValue(search, problem, obligations, kNominalShare);
-        lowerOnScenarios(search, problem, {requiredStopsLacking(problem, search.best().plan())});
+        const bool needsValidPlan = problem.rules().penalty == Penalty::hard || !search.best().score().feasible();
+        if ((!search.options().start && needsValidPlan) || obligations.mayDrop)
+            lowerValue(search, problem, obligations, kNominalShare);
+        preferTheGivenPlan(search, problem);
+        planAnyFleetForDelays(search, problem, {requiredStopsLacking(problem, search.best().plan())});
     }
     if (search.options().leaveOut == LeaveOut::never) serveAllRegardless(search, problem);
 }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "model/deliveries/route_timing.h"
+#include "solvers/deliveries/pricing/gap_index.h"
 
 namespace steadyplan {
 
@@ -42,20 +43,13 @@ struct Guide {
     }
 };
 
-/// The place before an entry of a route, or before its end. It bounds what an insertion there can cost.
-struct Gap {
-    double soonest = 0;   ///< the vehicle cannot leave the entry before any sooner
-    double deadline = 0;  ///< reaching the entry after any later makes something late, or later
-    double rate = 0;      ///< the penalty for that; not used under hard windows
-};
-
 /// Prices the times of a fleet's routes, and of edits to them. Loads and skills are not its concern.
 class RoutePricer {
 public:
     virtual ~RoutePricer() = default;
 
-    /// Takes in a vehicle's route, which may be empty, and fills in a gap for each place in it. With a `timing` that
-    /// price() gave for this very route, it need not look for one.
+    /// Takes in a vehicle's route, which may be empty, and fills in a gap for each place in it. Without a `timing`
+    /// that was given for this very route, it adapts the vehicle's last one.
     virtual RouteCost reload(int vehicle, const Route& route, const Guide& guide, const RouteTiming* timing,
                              std::vector<Gap>& gaps) = 0;
 
@@ -64,9 +58,20 @@ public:
 
     /// Whether reload() gives the best timing there is, with or without being told one.
     virtual bool timesExactly() const = 0;
+    /// Looks further for the timing of a route that is not empty. Only needed unless timesExactly().
+    virtual RouteCost bestTiming(int vehicle, const Route& route, const Guide& guide) const = 0;
 };
 
 /// The quickest pricer that understands the problem, which must outlive it.
 std::unique_ptr<RoutePricer> pricerFor(const DeliveryProblem& problem);
+/// The one that understands any.
+std::unique_ptr<RoutePricer> stepPricerFor(const DeliveryProblem& problem);
+
+class QuantileDays;
+
+/// Prices the problem's routes on these days, for a search of `wary`, which is like their wary day. All must outlive
+/// it.
+std::unique_ptr<RoutePricer> quantilePricerFor(const DeliveryProblem& problem, const QuantileDays& days,
+                                               const DeliveryProblem& wary);
 
 }  // namespace steadyplan

@@ -20,12 +20,7 @@ SegmentPricer::SegmentPricer(const DeliveryProblem& problem)
         const double service = stop.service.nominal;
         const double opens = stop.earliest.nominal;
         const double closes = stop.latest.nominal - (problem.rules().deadlineOn == Deadline::finish ? service : 0);
-        stops_.push_back({.duration = service,
-                          .warp = std::max(0.0, opens - closes),
-                          .earliest = opens,
-                          .latest = std::max(opens, closes),
-                          .first = index,
-                          .last = index});
+        stops_.push_back({.times = Stretch::at(opens, closes, service), .first = index, .last = index});
         ++index;
     }
 }
@@ -34,13 +29,7 @@ inline SegmentPricer::Segment SegmentPricer::join(const Segment& a, const Segmen
     const bool drives = b.first != kRouteEnd;
     const double leg = drives ? minutes_[a.last][b.first] : 0;
     const double km = drives && chargesKm_ ? problem_.chargedKm(a.last, b.first) : 0;
-    const double reach = a.duration - a.warp + leg;
-    const double wait = std::max(b.earliest - reach - a.latest, 0.0);
-    const double warp = std::max(a.earliest + reach - b.latest, 0.0);
-    return {.duration = a.duration + leg + wait + b.duration,
-            .warp = a.warp + warp + b.warp,
-            .earliest = std::max(b.earliest - reach, a.earliest) - wait,
-            .latest = std::min(b.latest - reach, a.latest) + warp,
+    return {.times = a.times.then(leg, b.times),
             .driving = a.driving + leg + b.driving,
             .km = a.km + km + b.km,
             .first = a.first,
@@ -49,27 +38,28 @@ inline SegmentPricer::Segment SegmentPricer::join(const Segment& a, const Segmen
 
 SegmentPricer::Segment SegmentPricer::departure(int vehicle, double goodsReady) const {
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
-    return {.earliest = std::max(shift.start, goodsReady),
-            .latest = std::max(shift.latestStart, goodsReady),
+    return {.times = {.earliest = std::max(shift.start, goodsReady), .latest = std::max(shift.latestStart, goodsReady)},
             .first = shift.from,
             .last = shift.from};
 }
 
 SegmentPricer::Segment SegmentPricer::reloading(int vehicle, double goodsReady) const {
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
-    return {.duration = shift.reloads.front().nominal, .earliest = goodsReady, .first = shift.from, .last = shift.from};
+    return {.times = {.duration = shift.reloads.front().nominal, .earliest = goodsReady},
+            .first = shift.from,
+            .last = shift.from};
 }
 
 RouteCost SegmentPricer::costOf(int vehicle, const Segment& whole) const {
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
-    const double duty = whole.duration - whole.warp;
-    const double violation = whole.warp + std::max(0.0, duty - shift.maxDuty);
+    const double duty = whole.times.elapsed();
+    const double violation = whole.times.warp + std::max(0.0, duty - shift.maxDuty);
     RouteCost cost{
         .cost = shift.fixedCost + shift.travelCost * whole.driving + shift.kmCost * whole.km + shift.dutyCost * duty,
         .violation = violation > kTolerance ? violation : 0,
         .duty = duty,
         .driving = whole.driving};
-    if (shift.choosesDeparture()) cost.timing.start = std::clamp(whole.earliest, shift.start, shift.latestStart);
+    if (shift.choosesDeparture()) cost.timing.start = std::clamp(whole.times.earliest, shift.start, shift.latestStart);
     return cost;
 }
 
@@ -82,7 +72,7 @@ RouteCost SegmentPricer::reload(int vehicle, const Route& route, const Guide& /*
     gaps.resize(length + 1);
 
     const int end = problem_.rules().returnToDepot ? shift.to : kRouteEnd;
-    splits[length].after = {.latest = shift.end, .first = end, .last = end};
+    splits[length].after = {.times = {.latest = shift.end}, .first = end, .last = end};
     splits[length].readyAfter = 0;
     for (int position = length - 1; position >= 0; --position) {
         const Split& next = splits[position + 1];
@@ -101,18 +91,23 @@ RouteCost SegmentPricer::reload(int vehicle, const Route& route, const Guide& /*
         split.readyBefore = isStop ? std::max(previous.readyBefore, problem_.stops()[entry].ready) : 0;
         split.tripStart = isStop ? previous.tripStart : position;
     }
+    const bool waitsForGoods = problem_.rulesInUse().has(Rule::goodsReady);
+    const auto legAt = [&](const Split& split) {
+        return split.after.first == kRouteEnd || length == 0 ? 0 : minutes_[split.before.last][split.after.first];
+    };
     for (int position = 0; position <= length; ++position) {
-        const Segment& before = splits[position].before;
-        gaps[position] = {before.earliest + before.duration - before.warp, splits[position].after.latest};
+        const Split& split = splits[position];
+        gaps[position] = gapBetween(split.before.times, legAt(split), split.after.times);
+        if (!waitsForGoods) continue;
+        gaps[position].loadBy = split.tripStart == 0 ? splits[0].after.times.latest - legAt(splits[0])
+                                                     : splits[split.tripStart - 1].after.times.latest;
     }
     if (length == 0) return {};
-    const Segment whole = join(splits[length].before, splits[length].after);
-    // A route that is late already may gain by what delays it no further.
-    if (whole.warp > kTolerance) {
-        for (int position = 0; position <= length; ++position)
-            gaps[position].deadline += whole.warp - splits[position].before.warp - splits[position].after.warp;
-    }
-    return costOf(vehicle, whole);
+    return costOf(vehicle, join(splits[length].before, splits[length].after));
+}
+
+RouteCost SegmentPricer::bestTiming(int vehicle, const Route& route, const Guide& guide) const {
+    return RouteTimer(problem_, vehicle).chooseQuickly(route, guide.weights);
 }
 
 SegmentPricer::Segment SegmentPricer::headFor(int vehicle, const Route& route, int position, double goodsReady) const {

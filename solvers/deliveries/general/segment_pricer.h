@@ -1,12 +1,11 @@
 #pragma once
 
 #include "solvers/deliveries/general/route_pricer.h"
+#include "solvers/deliveries/general/stretch.h"
 
 namespace steadyplan {
 
-/// Hard windows with waiting, in constant time: a route is joined from segments whose duration, time warp and range
-/// of good starts are known (Vidal, Crainic, Gendreau and Prins, "A hybrid genetic algorithm with adaptive diversity
-/// management for a large class of vehicle routing problems with time-windows").
+/// Hard windows with waiting, in constant time: a route is joined from segments whose Stretch is known.
 class SegmentPricer final : public RoutePricer {
 public:
     static constexpr RuleSet kUnderstood{Rule::severalUnits,    Rule::collections,   Rule::pairs,         Rule::skills,
@@ -22,18 +21,15 @@ public:
                      std::vector<Gap>& gaps) override;
     std::optional<RouteCost> price(const Edit& edit, const Route& route, const Guide& guide, double cutoff) override;
     bool timesExactly() const override { return true; }
+    RouteCost bestTiming(int vehicle, const Route& route, const Guide& guide) const override;
 
 private:
-    /// Consecutive entries. Begun from `earliest` to `latest`, they take the least `duration` and `warp`.
+    /// Consecutive entries.
     struct Segment {
-        double duration = 0;
-        double warp = 0;
-        double earliest = -kInfinity;
-        double latest = kInfinity;
+        Stretch times;
         double driving = 0;
         double km = 0;
-        int first =
-            0;  ///< locations; `last` is kRouteEnd, and so is `first`, for the end of a route that does not return
+        int first = 0;  ///< locations; both are kRouteEnd for the end of a route that does not return
         int last = 0;
     };
 

@@ -4,7 +4,9 @@
 
 namespace steadyplan {
 
-Tours::Tours(const DeliveryProblem& problem) : problem_(problem), pricer_(pricerFor(problem)) {
+Tours::Tours(const DeliveryProblem& problem, double drivingWeight, std::unique_ptr<RoutePricer> pricer)
+    : problem_(problem), pricer_(pricer ? std::move(pricer) : pricerFor(problem)), gapIndex_(problem, drivingWeight) {
+    guide.weights.driving = drivingWeight;
     const double leg = typicalLeg(problem);
     for (int unit = 0; unit < problem.cargo().limitedUnits(); ++unit) {
         double sum = 0;
@@ -18,6 +20,7 @@ Tours::Tours(const DeliveryProblem& problem) : problem_(problem), pricer_(pricer
 void Tours::reload(int vehicle, const Route& route, const RouteTiming* timing) {
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
     Tour& tour = tours_[vehicle];
+    if (std::exchange(tour.isFiled, false)) unfiled_.push_back(vehicle);
     tour.loads.reload(route);
     tour.times = pricer_->reload(vehicle, route, guide, timing, tour.gaps);
     tour.legs.clear();
@@ -42,6 +45,21 @@ void Tours::reload(int vehicle, const Route& route, const RouteTiming* timing) {
     tour.legs.push_back(route.empty() || !problem_.rules().returnToDepot ? 0 : problem_.travel()(here, shift.to));
     const double resting = tour.times.timing.breakAfter ? shift.rest->minutes : 0;
     tour.spareDuty = std::max(0.0, tour.times.duty - tour.times.driving - serving - resting);
+}
+
+GapIndex& Tours::gapIndex(const WorkingPlan& plan) {
+    const int units = std::min(GapIndex::kUnits, sizeOf(unitWeights_));
+    for (const int vehicle : unfiled_) {
+        Tour& tour = tours_[vehicle];
+        tour.isFiled = true;
+        gapIndex_.update(vehicle, plan[vehicle], {tour.legs.data(), tour.times.duty}, [&](int place) {
+            GapIndex::Entry entry{tour.gaps[place]};
+            for (int unit = 0; unit < units; ++unit) entry.room[unit] = tour.loads.room(place, unit);
+            return entry;
+        });
+    }
+    unfiled_.clear();
+    return gapIndex_;
 }
 
 }  // namespace steadyplan

@@ -15,13 +15,14 @@ struct Tour {
     double prizes = 0;         ///< the skip penalties of its optional stops
     int required = 0;          ///< its stops that are not optional
     int reloads = 0;
+    bool isFiled = true;
 };
 
 /// All the routes of a fleet under search, with the weights that guide it.
 class Tours {
 public:
-    /// The problem must outlive it.
-    explicit Tours(const DeliveryProblem& problem);
+    /// The problem must outlive it. Without a pricer, it takes the quickest.
+    Tours(const DeliveryProblem& problem, double drivingWeight, std::unique_ptr<RoutePricer> pricer = {});
     Tours(const Tours&) = delete;
 
     /// `timing` is as for RoutePricer::reload().
@@ -32,6 +33,10 @@ public:
     auto begin() const { return tours_.begin(); }
     auto end() const { return tours_.end(); }
     RoutePricer& pricer() { return *pricer_; }
+    /// Brought up to date with the plan, whose routes are those last reloaded.
+    GapIndex& gapIndex(const WorkingPlan& plan);
+    /// Minutes that a unit of overload counts as.
+    double unitWeight(int unit) const { return unitWeights_[unit]; }
 
     Guide guide;
     double overloadWeight = 0;  ///< for an overload that counts as much as a minute
@@ -39,8 +44,10 @@ public:
 private:
     const DeliveryProblem& problem_;
     std::unique_ptr<RoutePricer> pricer_;
-    std::vector<double> unitWeights_;  ///< minutes that a unit of overload counts as
+    std::vector<double> unitWeights_;
     std::vector<Tour> tours_;
+    GapIndex gapIndex_;
+    std::vector<int> unfiled_;  ///< the vehicles reloaded since the index was last asked for
 };
 
 }  // namespace steadyplan

@@ -20,7 +20,7 @@ ForwardPricer::ForwardPricer(const DeliveryProblem& problem)
 
 void ForwardPricer::reload(int vehicle, const Route& route) {
     const int length = sizeOf(route);
-    std::vector<Gap>& gaps = gaps_[vehicle];
+    std::vector<Split>& gaps = gaps_[vehicle];
     gaps.resize(length + 1);
     double clock = problem_.shifts()[vehicle].start;
     gaps[0] = {.leave = clock};
@@ -31,14 +31,14 @@ void ForwardPricer::reload(int vehicle, const Route& route) {
     };
     for (int position = 0, here = problem_.depot(); position <= length; ++position) {
         const int next = position < length ? route[position] : problem_.depot();
-        Gap& gap = gaps[position] = {clock, problem_.leg(here, next)};
+        Split& gap = gaps[position] = {clock, problem_.leg(here, next)};
         clock += gap.leg;
         gap.later = serve(termsAt(position), clock);
         here = next;
     }
-    Gap after;
+    Split after;
     for (int position = length; position >= 0; --position) {
-        Gap& gap = gaps[position];
+        Split& gap = gaps[position];
         const Terms& terms = termsAt(position);
         const double arrive = gap.leave + gap.leg;
         const bool early = terms.opens - arrive > kTolerance;
@@ -58,7 +58,7 @@ double ForwardPricer::price(const Insertion& at, const Route& route, double weig
 }
 
 double ForwardPricer::price(const Splice& splice, const Route& route, double cutoff) const {
-    const Gap* gaps = gaps_[splice.vehicle].data();
+    const Split* gaps = gaps_[splice.vehicle].data();
     double change = -gaps[splice.from].later;
     if (splice.empties(route)) return change;
     double clock = gaps[splice.from].leave;
@@ -74,11 +74,11 @@ double ForwardPricer::price(const Splice& splice, const Route& route, double cut
 
 inline double ForwardPricer::follow(int vehicle, const Route& route, int position, double clock, double change,
                                     double cutoff) const {
-    const Gap* gaps = gaps_[vehicle].data();
+    const Split* gaps = gaps_[vehicle].data();
     const bool convex = problem_.rules().penalty != Penalty::perMiss;
     const int length = sizeOf(route);
     for (; position < length; ++position) {
-        const Gap& gap = gaps[position];
+        const Split& gap = gaps[position];
         const double delay = clock - (gap.leave + gap.leg);
         if (delay == 0) return change;
         const double least = convex ? delay * gap.slope : -(delay > 0 ? gap.laterEarly : gap.later);

@@ -35,7 +35,7 @@ private:
     };
 
     /// The place before a visit, the return included.
-    struct Gap {
+    struct Split {
         double leave = 0;
         double leg = 0;
         double later = 0;       ///< the charges from that visit on
@@ -60,7 +60,7 @@ private:
     bool waits_;
     std::vector<Terms> stops_;
     std::vector<Terms> returns_;  ///< by vehicle
-    std::vector<std::vector<Gap>> gaps_;
+    std::vector<std::vector<Split>> gaps_;
 };
 
 }  // namespace steadyplan

@@ -3,6 +3,7 @@
 #include <concepts>
 
 #include "model/deliveries/delivery_problem.h"
+#include "solvers/deliveries/pricing/gap_index.h"
 
 namespace steadyplan {
 
@@ -46,6 +47,13 @@ concept Pricer = requires(T pricer, int vehicle, Route route, Insertion insertio
     { pricer.total(0.0) } -> std::same_as<TimeCost>;
     { pricer.refocus() } -> std::same_as<bool>;
     { pricer.isAdditive() } -> std::same_as<bool>;
+};
+
+/// A pricer that can tell a GapIndex enough for a lower bound on each price. `newcomer` leaves the loads to Fleet.
+template <class T>
+concept IndexedPricer = Pricer<T> && requires(T pricer, int vehicle, int position, int stop, double weight) {
+    { pricer.gapAt(vehicle, position) } -> std::same_as<Gap>;
+    { pricer.newcomer(stop, weight) } -> std::same_as<GapIndex::Newcomer>;
 };
 
 }  // namespace steadyplan

@@ -80,7 +80,7 @@ void ScenarioPricer::reload(int vehicle, const Route& route) {
     const float* from = leave_[problem_.depot() + vehicle];
     float* totals = objective_ == Objective::expected ? nullptr : totals_[vehicle];
     if (totals != nullptr) std::fill_n(totals, lanes_, 0.0F);
-    std::vector<Gap>& gaps = gaps_[vehicle];
+    std::vector<Split>& gaps = gaps_[vehicle];
     gaps.resize(length + 1);
     gaps[0] = {.leave = from[0]};
     if (length == 0) return;
@@ -114,7 +114,7 @@ float ScenarioPricer::leastLateCharge(int row, float& clock, double leg) const {
 }
 
 double ScenarioPricer::price(const Insertion& at, const Route& route, double weight, double cutoff) {
-    const Gap* gap = &gaps_[at.vehicle][at.position];
+    const Split* gap = &gaps_[at.vehicle][at.position];
     const double relief = hardRules_ ? hardRules_->floor(at.vehicle, weight) : 0;
     const float laterLate = gap->later - gap->laterEarly;
     const float nextLate = laterLate - (at.position < sizeOf(route) ? gap[1].later - gap[1].laterEarly : 0);
@@ -133,7 +133,7 @@ double ScenarioPricer::price(const Insertion& at, const Route& route, double wei
 }
 
 double ScenarioPricer::price(const Splice& splice, const Route& route, double cutoff) {
-    const Gap* gaps = gaps_[splice.vehicle].data();
+    const Split* gaps = gaps_[splice.vehicle].data();
     double change = -gaps[splice.from].later;
     if (splice.empties(route)) return change;
     const int before = splice.from > 0 ? route[splice.from - 1] : problem_.depot();
@@ -171,7 +171,7 @@ VisitMeans ScenarioPricer::visit(int row, double leg) {
 
 double ScenarioPricer::follow(int vehicle, const Route& route, int position, double leg, bool delayed, double change,
                               double cutoff) {
-    for (const Gap* gap = &gaps_[vehicle][position];; ++position, leg = (++gap)->leg) {
+    for (const Split* gap = &gaps_[vehicle][position];; ++position, leg = (++gap)->leg) {
         if (change - (delayed ? gap->laterEarly : gap->later) >= cutoff) return kInfinity;
         const VisitMeans means = visit(rowAt(vehicle, route, position), leg);
         change += means.early + means.late - gap->later;

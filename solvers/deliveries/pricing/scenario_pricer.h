@@ -28,7 +28,7 @@ public:
 
 private:
     /// The place before a visit, the return included, in weighted means.
-    struct Gap {
+    struct Split {
         float leave = 0;
         float leg = 0;
         float later = 0;       ///< the charges from that visit on
@@ -72,7 +72,7 @@ private:
     LaneRows<float> leave_;   ///< by row; a return's row holds its vehicle's start
     LaneRows<float> totals_;  ///< by vehicle
     LaneRows<float> weights_, scratch_;
-    std::vector<std::vector<Gap>> gaps_;
+    std::vector<std::vector<Split>> gaps_;
     const float* trialLeave_ = nullptr;
     double driving_ = 0;
 };

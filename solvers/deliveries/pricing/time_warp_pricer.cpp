@@ -1,5 +1,6 @@
 #include "solvers/deliveries/pricing/time_warp_pricer.h"
 
+#include <numeric>
 #include <utility>
 
 namespace steadyplan {
@@ -9,7 +10,7 @@ TimeWarpPricer::TimeWarpPricer(const DeliveryProblem& problem, std::optional<dou
     for (const DeliveryProblem::Stop& stop : problem.stops()) {
         const double service = stop.service.nominal;
         const double closes = stop.latest.nominal - (problem.rules().deadlineOn == Deadline::finish ? service : 0);
-        windows_.push_back({stop.earliest.nominal, std::max(closes, stop.earliest.nominal), service});
+        windows_.push_back({{stop.earliest.nominal, std::max(closes, stop.earliest.nominal)}, service});
         unavoidable_ += std::max(0.0, stop.earliest.nominal - closes);
     }
 }
@@ -17,7 +18,7 @@ TimeWarpPricer::TimeWarpPricer(const DeliveryProblem& problem, std::optional<dou
 void TimeWarpPricer::reload(int vehicle, const Route& route) {
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
     const int length = sizeOf(route);
-    std::vector<Gap>& gaps = gaps_[vehicle];
+    std::vector<Split>& gaps = gaps_[vehicle];
     gaps.resize(length + 1);
 
     double clock = shift.start;
@@ -27,9 +28,9 @@ void TimeWarpPricer::reload(int vehicle, const Route& route) {
         const Window& window = windows_[route[position]];
         const double leg = problem_.travel()(here, route[position]);
         gaps[position] = {clock, leg, warp};  // the leg stays there until the backward pass has used it
-        const double begin = std::max(clock + leg, window.opens);
-        warp += std::max(0.0, begin - window.closes);
-        clock = std::min(begin, window.closes) + window.service;
+        const double begin = std::max(clock + leg, window.hours.opens);
+        warp += std::max(0.0, begin - window.hours.closes);
+        clock = std::min(begin, window.hours.closes) + window.service;
         here = route[position];
     }
     double legOut = problem_.leg(here, problem_.depot());
@@ -40,17 +41,16 @@ void TimeWarpPricer::reload(int vehicle, const Route& route) {
     warp = 0;
     for (int position = length - 1; position >= 0; --position) {
         const Window& window = windows_[route[position]];
-        latest = std::min(window.closes, latest - legOut - window.service);
-        warp += std::max(0.0, window.opens - latest);
-        latest = std::max(latest, window.opens);
+        latest = std::min(window.hours.closes, latest - legOut - window.service);
+        warp += std::max(0.0, window.hours.opens - latest);
+        latest = std::max(latest, window.hours.opens);
         legOut = std::exchange(gaps[position].latestArrival, latest);
         gaps[position].warp += warp;
     }
 }
 
 TimeCost TimeWarpPricer::total(double /*driving*/) const {
-    double warp = unavoidable_;
-    for (const double own : warps_) warp += own;
+    const double warp = std::reduce(warps_.begin(), warps_.end(), unavoidable_);
     if (rate_) return {.penalty = *rate_ * warp};
     return {.violation = warp > kTolerance ? warp : 0};
 }

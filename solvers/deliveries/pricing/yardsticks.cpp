@@ -18,7 +18,14 @@ double meanOver(const DeliveryProblem& problem, const auto& figure) {
 
 }  // namespace
 
+bool isDrivingFree(const DeliveryProblem& problem) {
+    return std::ranges::all_of(problem.shifts(), [](const DeliveryProblem::Shift& shift) {
+        return shift.travelCost == 0 && shift.dutyCost == 0 && shift.kmCost == 0;
+    });
+}
+
 double freeDrivingWeight(const DeliveryProblem& problem, Aim aim) {
+    if (!isDrivingFree(problem)) return 0;
     return (aim == Aim::value ? kGuideShare : kTieShare) * typicalRate(problem);
 }
 
@@ -54,6 +61,16 @@ void orderStopsForInsertion(const DeliveryProblem& problem, std::vector<int>& st
     } else if (choice < 10) {
         sortBy([](int, const auto& stop) { return -stop.closes(); });
     }
+}
+
+std::vector<std::vector<int>> vehiclesBySort(const DeliveryProblem& problem) {
+    std::vector<std::vector<int>> sorts;
+    for (int vehicle = 0; const DeliveryProblem::Shift& shift : problem.shifts()) {
+        const auto sort =
+            std::ranges::find_if(sorts, [&](const auto& own) { return problem.shifts()[own.front()] == shift; });
+        (sort == sorts.end() ? sorts.emplace_back() : *sort).push_back(vehicle++);
+    }
+    return sorts;
 }
 
 double typicalLeg(const DeliveryProblem& problem) {

@@ -1,9 +1,9 @@
-#include "solvers/deliveries/general/sampled_routes.h"
+#include "solvers/deliveries/delays/sampled_routes.h"
 
 #include "solvers/risk/sampled_legs.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "solvers/deliveries/general/sampled_routes.cpp"
+#define HWY_TARGET_INCLUDE "solvers/deliveries/delays/sampled_routes.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
