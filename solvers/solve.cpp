@@ -1,6 +1,7 @@
 #include "solvers/solve.h"
 
 #include "model/common/phrase.h"
+#include "model/deliveries/delivery_problem.h"
 #include "solvers/algorithms.h"
 #include "solvers/review/new_stops.h"
 #include "solvers/review/plan_changes.h"
@@ -44,6 +45,13 @@ double valueOf(const Problem& problem, const Solution& solution, const SolveOpti
 
 }  // namespace
 
+SolveControl partOf(const SolveControl& control, double from, double to) {
+    SolveControl part = control;
+    if (control.onProgress)
+        part.onProgress = [&control, from, to](double share) { control.onProgress(from + share * (to - from)); };
+    return part;
+}
+
 Solution solve(const Problem& problem, const SolveOptions& options, const SolveControl& control) {
     const Clock::time_point start = Clock::now();
     const Algorithm algorithm = findAlgorithm(problem.kind(), options.algorithm);
@@ -63,8 +71,7 @@ Solution solve(const Problem& problem, const SolveOptions& options, const SolveC
     const bool nominal = options.objective == Objective::nominal ||
                          (!byCriterion && options.objective != Objective::fuzzy && !problem.isUncertain());
     if (nominal && solution.schedule.feasible()) {
-        const bool noChoice =
-            problem.freeStops().empty() && !problem.rulesInUse().hasAnyOf({Rule::chosenDeparture, Rule::breaks});
+        const bool noChoice = problem.freeStops().empty() && !problem.rulesInUse().hasAnyOf(kRulesOfTiming);
         const bool servesAll = scoreOf(solution.schedule).unserved == 0;
         solution.provenOptimal = servesAll && (best.proven() || solution.value == 0 || noChoice);
         if (best.bound() > 0) solution.lowerBound = best.bound();
@@ -90,8 +97,12 @@ std::string planTitle(Objective objective) {
     return phrase("If all goes to plan");
 }
 
+std::string planTitle(const Solution& solution) {
+    return solution.paddedPercent ? phrase("Padded by %1%", *solution.paddedPercent) : planTitle(solution.objective);
+}
+
 SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const std::string& fingerprint) {
-    const std::string title = planTitle(solution.objective);
+    const std::string title = planTitle(solution);
     return {solution.algorithm == "auto" ? title : title + " (" + solution.algorithm + ")",
             problem.idsOf(solution.plan),
             solution.algorithm,
@@ -99,7 +110,8 @@ SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const st
             std::round(solution.seconds * 1000) / 1000,
             solution.provenOptimal,
             solution.lowerBound,
-            fingerprint};
+            fingerprint,
+            solution.paddedPercent};
 }
 
 std::string explainInfeasibility(const Problem& problem, const Solution& leastBad) {

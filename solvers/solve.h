@@ -23,6 +23,7 @@ struct Solution {
     bool provenImpossible = false;  ///< the search showed that no plan keeps the hard rules
     std::optional<double> lowerBound;
     std::map<std::string, double> statistics;
+    std::optional<double> paddedPercent;  ///< as in SavedPlan
 };
 
 /// How a caller follows and ends a search. The callbacks may be empty; they are called from the searching threads.
@@ -32,11 +33,15 @@ struct SolveControl {
     ImprovementCallback onImprovement;
 };
 
+/// For a search that is the stretch of a whole job between two shares of it. `control` must outlive the result.
+SolveControl partOf(const SolveControl& control, double from, double to);
+
 /// Throws InputError if the options do not suit the problem. A stop request still gives a complete plan.
 Solution solve(const Problem& problem, const SolveOptions& options, const SolveControl& control = {});
 
 /// What planners call a plan made for this objective: "Allowing for delays".
 std::string planTitle(Objective objective);
+std::string planTitle(const Solution& solution);
 
 /// `fingerprint` is that of the project whose problem was solved.
 SavedPlan toSavedPlan(const Solution& solution, const Problem& problem, const std::string& fingerprint);

@@ -5,45 +5,79 @@
 #include "solvers/review/summaries.h"
 
 namespace steadyplan::cli {
+namespace {
+
+/// A plan, and how it fares in the scenarios that all meet.
+struct Entrant {
+    Entrant(const Problem& problem, const Solution& own, const Arguments& arguments)
+        : solution(own), name(planTitle(own)), risk(simulate(problem, own.plan, arguments.simulation()).value()) {}
+
+    Contender contender() const { return {name, solution.schedule, risk}; }
+    NamedRisk row() const { return {name, solution.schedule, risk}; }
+
+    const Solution& solution;
+    std::string name;
+    Risk risk;
+};
+
+Json entrantJson(const Problem& problem, const Entrant& entrant) {
+    Json object = solutionJson(problem, entrant.solution);
+    object["name"] = entrant.name;
+    object.update(evaluationJson(problem, entrant.solution.plan, entrant.solution.schedule, entrant.risk));
+    return object;
+}
+
+Json differenceJson(const Difference& difference) {
+    return {{"mean", difference.mean},
+            {"ci_low", difference.ciLow},
+            {"ci_high", difference.ciHigh},
+            {"first_better", difference.firstBetter},
+            {"second_better", difference.secondBetter}};
+}
+
+}  // namespace
 
 void runCompare(const Arguments& arguments, const Console& console) {
     Workpiece input(arguments, console);
     const Problem& problem = input.problem();
     input.warnIfCertain();
-    const std::array<Solution, 2> plans = input.solveBoth();
-    const std::array names{planTitle(plans[0].objective), planTitle(plans[1].objective)};
-    const std::array risks{simulate(problem, plans[0].plan, arguments.simulation()).value(),
-                           simulate(problem, plans[1].plan, arguments.simulation()).value()};
-    const Difference difference = differenceOf(risks[0], risks[1]);
-    const std::string advice =
-        adviceBetween({names[0], plans[0].schedule, risks[0]}, {names[1], plans[1].schedule, risks[1]});
+    const Rivals rivals = input.solveRivals();
+    const Entrant onPaper(problem, rivals.onPaper, arguments);
+    const Entrant underDelays(problem, rivals.underDelays, arguments);
+    std::optional<Entrant> padded;
+    if (rivals.padded) padded.emplace(problem, *rivals.padded, arguments);
+    const double percent = padded ? padded->solution.paddedPercent.value() : 0;
+    const Difference difference = differenceOf(onPaper.risk, underDelays.risk);
+    std::string advice = adviceBetween(onPaper.contender(), underDelays.contender());
+    if (padded && problem.isUncertain())
+        advice += " " + gainOverPadding(underDelays.contender(), padded->contender(), percent);
 
     if (arguments.json) {
         Json object;
-        for (int index = 0; const Solution& solution : plans) {
-            Json& entry = object["plans"].emplace_back(solutionJson(problem, solution));
-            entry["name"] = names[index];
-            entry.update(evaluationJson(problem, solution.plan, solution.schedule, risks[index++]));
+        object["plans"] = Json::array({entrantJson(problem, onPaper), entrantJson(problem, underDelays)});
+        object["difference"] = differenceJson(difference);
+        if (padded) {
+            Json& entry = object["padded"] = entrantJson(problem, *padded);
+            entry["percent"] = percent;
+            entry["difference"] = differenceJson(differenceOf(padded->risk, underDelays.risk));
         }
-        object["difference"] = {{"mean", difference.mean},
-                                {"ci_low", difference.ciLow},
-                                {"ci_high", difference.ciHigh},
-                                {"first_better", difference.firstBetter},
-                                {"second_better", difference.secondBetter}};
         object["verdict"] = advice;
         console.printJson(object);
     } else {
-        for (const Solution& solution : plans) {
-            printSolution(console, problem, solution);
+        std::vector<NamedRisk> rows;
+        for (const Entrant* entrant : {&onPaper, &underDelays}) {
+            printSolution(console, problem, entrant->solution);
             console.print();
+            rows.push_back(entrant->row());
         }
-        printRisks(console, {{names[0], plans[0].schedule, risks[0]}, {names[1], plans[1].schedule, risks[1]}});
+        if (percent > 0) rows.push_back(padded->row());
+        printRisks(console, rows);
         console.print(phrase("Second minus first: %1 (95% confidence interval %2 to %3)", difference.mean,
                              difference.ciLow, difference.ciHigh));
         console.print();
         console.print(advice);
     }
-    input.save(plans);
+    input.save(std::array{rivals.onPaper, rivals.underDelays});
 }
 
 }  // namespace steadyplan::cli

@@ -266,10 +266,22 @@ std::array<Solution, 2> Workpiece::solveBoth() const {
     requirePossible();
     std::array<Solution, 2> solutions =
         steadyplan::solveBoth(*problem_, arguments_.solve, Watch(console_, phrase("Planning")).control());
-    for (const Solution& solution : solutions) requireFeasible(solution);
-    for (const Solution& solution : solutions)
-        tellLeftOut(solution.plan, solution.schedule, planTitle(solution.objective));
+    accept(solutions[0], solutions[1]);
     return solutions;
+}
+
+Rivals Workpiece::solveRivals() const {
+    requirePossible();
+    Rivals rivals = steadyplan::solveRivals(*problem_, arguments_.solve, Watch(console_, phrase("Planning")).control());
+    accept(rivals.onPaper, rivals.underDelays);
+    return rivals;
+}
+
+void Workpiece::accept(const Solution& onPaper, const Solution& underDelays) const {
+    requireFeasible(onPaper);
+    requireFeasible(underDelays);
+    for (const Solution* solution : {&onPaper, &underDelays})
+        tellLeftOut(solution->plan, solution->schedule, planTitle(*solution));
 }
 
 void Workpiece::save(std::span<const Solution> solutions) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/commands.h"
-#include "solvers/solve.h"
+#include "solvers/solve_both.h"
 
 namespace steadyplan {
 class RoadNetwork;
@@ -32,6 +32,7 @@ public:
     /// each stop left out is.
     Solution solve(const SolveOptions& options) const;
     std::array<Solution, 2> solveBoth() const;
+    Rivals solveRivals() const;
 
     /// With the paths by road of its plans, if it uses roads and the extract is there.
     Project withPaths(Project project);
@@ -59,6 +60,8 @@ private:
     void requirePossible() const;
     /// Throws NoValidPlan if the search's plan breaks a hard rule.
     void requireFeasible(const Solution& solution) const;
+    /// Requires both to be valid, and tells what they leave out.
+    void accept(const Solution& onPaper, const Solution& underDelays) const;
     /// A sentence for a message that ends a run, if --leave-out would have let it go on.
     std::string offerToLeaveOut() const;
     bool mayLeaveOut() const { return arguments_.solve.leaveOut != LeaveOut::never; }

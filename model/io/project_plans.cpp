@@ -97,6 +97,8 @@ SavedPlan readSavedPlan(JsonFields fields, Kind kind) {
     fields.read("proven_optimal", plan.provenOptimal);
     fields.read("lower_bound", plan.lowerBound);
     fields.read("fingerprint", plan.fingerprint);
+    fields.leaveUnless("padded_percent", &Json::is_number);
+    fields.read("padded_percent", plan.paddedPercent);
     plan.extras = fields.extras();
     return plan;
 }
@@ -109,6 +111,7 @@ Json savedPlanJson(const SavedPlan& plan, Kind kind, int version) {
     object["proven_optimal"] = plan.provenOptimal;
     if (plan.lowerBound) object["lower_bound"] = numberJson(*plan.lowerBound);
     if (!plan.fingerprint.empty()) object["fingerprint"] = plan.fingerprint;
+    if (plan.paddedPercent) object["padded_percent"] = numberJson(*plan.paddedPercent);
     if (kind == Kind::construction) {
         object["order"] = plan.routes.empty() ? Json::array() : Json(plan.routes.front());
         return withExtras(std::move(object), plan.extras);

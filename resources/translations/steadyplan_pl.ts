@@ -444,6 +444,7 @@
 <message><source>In all: %1</source><translation>Razem: %1</translation></message>
 <message><source>In place of the cost under Settings; empty for that one</source><translation>Zamiast kosztu z Ustawień; puste oznacza tamten koszt</translation></message>
 <message><source>In strong colour, what differs: %1 of %2</source><translation>Mocnym kolorem to, co się różni: %1 z %2</translation></message>
+<message><source>In the worst tenth of cases it costs %1 against %2.</source><translation>W najgorszej dziesiątej części przypadków kosztuje %1 wobec %2.</translation></message>
 <message><source>In the worst tenth of cases, though, “%1” does better: %2 against %3.</source><translation>Jednak w najgorszej dziesiątej części przypadków lepiej wypada „%1”: %2 wobec %3.</translation></message>
 <message><source>In this plan: %1</source><translation>W tym planie: %1</translation></message>
 <message><source>In use; clear it first to hide it</source><translation>W użyciu; aby ukryć, najpierw wyczyść</translation></message>
@@ -552,6 +553,7 @@
 <message><source>No customers yet. Press Add, paste rows from a spreadsheet, or double-click the map.</source><translation>Nie ma jeszcze klientów. Naciśnij Dodaj, wklej wiersze z arkusza albo kliknij dwukrotnie mapę.</translation></message>
 <message><source>No firms yet. Press Add firm for a head office, then Add branch for each of its branches.</source><translation>Nie ma jeszcze firm. Naciśnij Dodaj firmę, aby wpisać centralę, potem Dodaj oddział dla każdego oddziału.</translation></message>
 <message><source>No longer fits: %1</source><translation>Już nie pasuje: %1</translation></message>
+<message><source>No padding that was tried beats the plan on paper.</source><translation>Żaden z wypróbowanych zapasów czasu nie daje planu lepszego niż plan na papierze.</translation></message>
 <message><source>No plan can meet the hard rules. In the least bad one found:</source><translation>Żaden plan nie może spełnić twardych reguł. W najmniej złym ze znalezionych:</translation></message>
 <message><source>No plan can meet the hard rules:</source><translation>Żaden plan nie może spełnić twardych reguł:</translation></message>
 <message><source>No plan was found that meets the hard rules. In the least bad one:</source><translation>Nie znaleziono planu spełniającego twarde reguły. W najmniej złym:</translation></message>
@@ -584,6 +586,9 @@
 <message><source>Oct</source><translation>paź</translation></message>
 <message><source>Of each vehicle, as in 40, or 1200 kg, 8 pallets</source><translation>Każdego pojazdu, np. 40 albo 1200 kg, 8 palet</translation></message>
 <message><source>On average %1 (± %2) worse than a plan made with hindsight</source><translation>Średnio o %1 (± %2) gorszy od planu ułożonego po fakcie</translation></message>
+<message><source>On average “%1” costs %2 less (%3%) than that.</source><translation>Średnio „%1” kosztuje o %2 (%3%) mniej niż taki plan.</translation></message>
+<message><source>On average “%1” costs %2 more (%3%) than that.</source><translation>Średnio „%1” kosztuje o %2 (%3%) więcej niż taki plan.</translation></message>
+<message><source>On average “%1” does no better than that.</source><translation>Średnio „%1” nie wypada lepiej niż taki plan.</translation></message>
 <message><source>On average: %1</source><translation>Średnio: %1</translation></message>
 <message><source>On board</source><translation>Na pojeździe</translation></message>
 <message><source>On board: %1</source><translation>Na pojeździe: %1</translation></message>
@@ -625,6 +630,7 @@
 <message><source>P90: 9 times in 10 at most</source><translation>P90: 9 razy na 10 najwyżej</translation></message>
 <message><source>PDF report</source><translation>Raport PDF</translation></message>
 <message><source>PNG chart</source><translation>Wykres PNG</translation></message>
+<message><source>Padded by %1%</source><translation>Z zapasem %1%</translation></message>
 <message><source>Paid if the vehicle is used</source><translation>Płacony, gdy pojazd jest użyty</translation></message>
 <message><source>Parking (minutes)</source><translation>Parkowanie (minuty)</translation></message>
 <message><source>Paste</source><translation>Wklej</translation></message>
@@ -774,6 +780,7 @@
 <message><source>Tells the rows apart; each needs its own</source><translation>Odróżnia wiersze; każdy potrzebuje własnego</translation></message>
 <message><source>That would change the locked part of the plan. Unlock it first.</source><translation>To zmieniłoby zablokowaną część planu. Najpierw ją odblokuj.</translation></message>
 <message><source>The Risk view gives the chance of meeting it</source><translation>Widok Ryzyko podaje szansę jego osiągnięcia</translation></message>
+<message><source>The best padding found is %1% on every drive and stop.</source><translation>Najlepszy znaleziony zapas to %1% do każdego przejazdu i postoju.</translation></message>
 <message><source>The break begins by this time; a route that ends sooner needs none</source><translation>Przerwa zaczyna się najpóźniej o tej godzinie; trasa zakończona wcześniej jej nie wymaga</translation></message>
 <message><source>The chart is on the clipboard.</source><translation>Wykres jest w schowku.</translation></message>
 <message><source>The chart is too large for an image at full size; PDF and SVG keep its detail.</source><translation>Wykres jest za duży na obraz w pełnym rozmiarze; PDF i SVG zachowują szczegóły.</translation></message>

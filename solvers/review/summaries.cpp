@@ -7,6 +7,22 @@
 #include "solvers/risk/criteria.h"
 
 namespace steadyplan {
+namespace {
+
+/// For a plan made for delays: the newest padded plan that can be held against it, or kNone.
+int paddedRivalOf(const Review& review, int plan) {
+    const std::optional<Objective> objective = fromKeyword<Objective>(review.project->plans[plan].objective);
+    const Schedule& schedule = review.plans[plan]->schedule;
+    if (objective.value_or(Objective::nominal) == Objective::nominal || !schedule.feasible()) return kNone;
+    for (int other = sizeOf(review.plans) - 1; other >= 0; --other) {
+        const Appraisal& padded = *review.plans[other];
+        if (!review.project->plans[other].paddedPercent || review.isOutOfDate(other) || !padded.risk) continue;
+        if (padded.schedule.feasible() && countUnserved(padded.schedule) == countUnserved(schedule)) return other;
+    }
+    return kNone;
+}
+
+}  // namespace
 
 std::vector<std::string> summarisePlan(const Review& review, int plan) {
     const Appraisal& own = *review.plans[plan];
@@ -55,7 +71,14 @@ std::string adviceOn(const Review& review, int plan, int rival) {
     const auto contender = [&](int index) {
         return Contender{review.project->plans[index].name, review.plans[index]->schedule, *review.plans[index]->risk};
     };
-    const std::string advice = adviceBetween(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
+    std::string advice = adviceBetween(contender(std::min(plan, rival)), contender(std::max(plan, rival)));
+    for (const int own : {plan, rival}) {
+        const int padded = paddedRivalOf(review, own);
+        if (padded == kNone || padded == plan || padded == rival) continue;
+        const double percent = review.project->plans[padded].paddedPercent.value();
+        advice += " " + gainOverPadding(contender(own), contender(padded), percent);
+        break;
+    }
     return hasAssumedDelays(*review.project) ? advice + " " + phrase("This rests on typical delays, which are assumed.")
                                              : advice;
 }

@@ -14,7 +14,8 @@ std::vector<std::string> summarisePlan(const Review& review, int plan);
 /// As verdict(), but a plan that serves fewer of the stops that it ought to is not the better for being cheaper.
 std::string adviceBetween(const Contender& first, const Contender& second);
 
-/// Which of two plans to use; empty unless both have been simulated.
+/// Which of two plans to use, and what one made for delays gains over a padded plan; empty unless both have been
+/// simulated.
 std::string adviceOn(const Review& review, int plan, int rival);
 
 /// A row for each plan. `stabilityOf` may be empty, and may give null.

@@ -12,10 +12,14 @@ namespace {
 /// A gain below this share of the value is called small.
 constexpr double kSmallGain = 0.01;
 
+std::string percentOf(double gain, double whole) {
+    return formatNumber(100 * gain / whole, gain < kSmallGain * whole ? 2 : 1);
+}
+
 std::string winnerAndMargin(const Contender& winner, const Contender& loser, double wins, double losses) {
     const Terms& terms = winner.schedule.roster->terms;
     const double gain = loser.risk.mean - winner.risk.mean;
-    const std::string percent = formatNumber(100 * gain / loser.risk.mean, gain < kSmallGain * loser.risk.mean ? 2 : 1);
+    const std::string percent = percentOf(gain, loser.risk.mean);
     std::string text = terms.hasWindows ? phrase("Use “%1”: on average it costs %2 less (%3%) than “%4”.", winner.name,
                                                  formatValue(gain, terms), percent, loser.name)
                                         : phrase("Use “%1”: on average it finishes %2 sooner (%3%) than “%4”.",
@@ -85,6 +89,28 @@ std::string verdict(const Contender& first, const Contender& second) {
         const Terms& terms = winner.schedule.roster->terms;
         text += " " + phrase("In the worst tenth of cases, though, “%1” does better: %2 against %3.", loser.name,
                              formatValue(loser.risk.worstTenth, terms), formatValue(winner.risk.worstTenth, terms));
+    }
+    return text;
+}
+
+std::string gainOverPadding(const Contender& forDelays, const Contender& padded, double percent) {
+    const Terms& terms = padded.schedule.roster->terms;
+    const Difference difference = differenceOf(padded.risk, forDelays.risk);
+    std::string text = percent > 0 ? phrase("The best padding found is %1% on every drive and stop.", percent)
+                                   : phrase("No padding that was tried beats the plan on paper.");
+    text += " ";
+    if (difference.isNoise() || padded.risk.values.size() < 2) {
+        text += phrase("On average “%1” does no better than that.", forDelays.name);
+    } else {
+        const std::string amount = formatValue(std::abs(difference.mean), terms);
+        const std::string share = percentOf(std::abs(difference.mean), std::max(padded.risk.mean, forDelays.risk.mean));
+        text += difference.mean < 0
+                    ? phrase("On average “%1” costs %2 less (%3%) than that.", forDelays.name, amount, share)
+                    : phrase("On average “%1” costs %2 more (%3%) than that.", forDelays.name, amount, share);
+    }
+    if (std::abs(padded.risk.worstTenth - forDelays.risk.worstTenth) > kSmallGain * padded.risk.worstTenth) {
+        text += " " + phrase("In the worst tenth of cases it costs %1 against %2.",
+                             formatValue(forDelays.risk.worstTenth, terms), formatValue(padded.risk.worstTenth, terms));
     }
     return text;
 }

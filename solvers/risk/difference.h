@@ -30,6 +30,9 @@ struct Contender {
 /// In plain sentences: which plan to use and by how much it wins, or that the difference is noise.
 std::string verdict(const Contender& first, const Contender& second);
 
+/// What a plan for delays gains over the best plan on paper with `percent` added to every time. Both are valid.
+std::string gainOverPadding(const Contender& forDelays, const Contender& padded, double percent);
+
 /// Half the width of a 95% confidence interval for the mean of `values`, by Student's t. Zero for a single value.
 double confidenceRadius(std::vector<double> values);
 

@@ -38,6 +38,27 @@ TEST(CommandLine, CompareSaysWhichPlanToUse) {
     EXPECT_THAT(result["verdict"].get<std::string>(), Says("Use “Allowing for delays”"));
 }
 
+TEST(CommandLine, CompareShowsThePaddedPlanButSavesOnlyTwo) {
+    const std::string saved = scratchPath("compared.splan");
+    const auto result =
+        Ran{"compare", examplePath("bakery"), "--iterations", "2000", "--threads", "1", "--json", "-o", saved}.json();
+    const auto& padded = result["padded"];
+    ASSERT_EQ(result["plans"].size(), 2U);
+    for (const auto& [key, value] : result["plans"][1].items()) EXPECT_TRUE(padded.contains(key)) << key;
+    EXPECT_GT(padded["percent"], 0);
+    EXPECT_NEAR(padded["difference"]["mean"], result["plans"][1]["mean"].get<double>() - padded["mean"].get<double>(),
+                1e-6);
+    const auto evaluated =
+        Ran{"evaluate", examplePath("bakery"), "--plan", scratchFile("padded.json", padded.dump()), "--json"}.json();
+    EXPECT_EQ(evaluated["nominal"], padded["nominal"]);
+    EXPECT_EQ(evaluated["mean"], padded["mean"]);
+    EXPECT_THAT(result["verdict"].get<std::string>(), Says("The best padding found is"));
+    EXPECT_THAT(readFile(saved), testing::Not(Says("Padded")));
+    EXPECT_FALSE((Ran{"compare", sourcePath("tests/samples/version-1/couriers.splan"), "--iterations", "50", "--json"}
+                      .json()
+                      .contains("padded")));
+}
+
 TEST(CommandLine, StabilityCoversTheSavedPlans) {
     const auto result =
         Ran{"stability", sourcePath("tests/samples/version-1/couriers.splan"), "--scenarios", "10", "--json"}.json();

@@ -75,7 +75,7 @@ TEST_F(Importing, ATableGetsADepotAndAFleetAndIsPlannedComparedAndPrinted) {
     press(Qt::Key_F5);
     waitUntil([&] { return !window_->planner().isRunning(); });
     showTab("views", "Compare");
-    ASSERT_EQ(project().plans.size(), 2U);
+    ASSERT_EQ(std::ranges::count(project().plans, std::optional<double>(), &SavedPlan::paddedPercent), 2);
     const auto problem = makeProblem(project());
     const Schedule schedule = problem->schedule(shownPlan());
     EXPECT_TRUE(schedule.feasible() && schedule.leftOut.empty());

@@ -32,7 +32,10 @@ TEST_P(EachKindInWindow, OpenEditPlanStopCompareSaveReopenExport) {
     press(Qt::Key_F5);
     waitUntil([&] { return !window_->planner().isRunning(); });
     showTab("views", "Risk");
-    EXPECT_EQ(project().plans.size(), stopped + 2);
+    const bool padded = GetParam() == Kind::deliveries;
+    EXPECT_EQ(project().plans.size(), stopped + (padded ? 3 : 2));
+    EXPECT_EQ(project().plans[stopped + 1].paddedPercent.has_value(), padded);
+    EXPECT_EQ(textOf("advice").find("The best padding found is") != std::string::npos, padded);
     EXPECT_EQ(find<PlotView>("histogram").plot().series.size(), 2U);
     EXPECT_THAT(textOf("advice"), testing::AnyOf(Says("Use “"), Says("either")));
     showTab("views", "Compare");

@@ -58,11 +58,14 @@ public:
         }
         begin(nameOf(options.algorithm, Objective::nominal));
         bool stoppedEarly = false;
-        auto [onPaper, underDelays] = solveBoth(*problem_, options, control, [&](const Solution&) {
+        const Rivals rivals = solveRivals(*problem_, options, control, [&](const Solution&) {
             stoppedEarly = link_.stop().stop_requested();
             if (!stoppedEarly) begin(nameOf(options.algorithm, options.objective));
         });
-        finish(stoppedEarly ? std::vector{onPaper} : std::vector{onPaper, underDelays}, request);
+        std::vector solutions{rivals.onPaper};
+        if (rivals.padded && rivals.padded->paddedPercent > 0) solutions.push_back(*rivals.padded);
+        if (!stoppedEarly) solutions.push_back(rivals.underDelays);
+        finish(solutions, request);
     }
 
 private:
@@ -126,7 +129,7 @@ private:
             return std::pair(countUnserved(solution.schedule),
                              estimate(*problem_, solution.plan, Objective::expected, {}));
         };
-        const int best = plans.size() == 2 && rank(solutions.front()) < rank(last) ? 0 : sizeOf(plans) - 1;
+        const int best = plans.size() > 1 && rank(solutions.front()) < rank(last) ? 0 : sizeOf(plans) - 1;
         const int unserved = countUnserved((best == 0 ? solutions.front() : last).schedule);
         if (unserved > 0) {
             notice =
@@ -211,7 +214,8 @@ void Planner::keep(const std::vector<SavedPlan>& plans, int best, const QString&
         workspace_.document().editKeepingRedo(say("Planning"), [&](Project& project) {
             for (const SavedPlan& plan : plans) project.addPlan(plan);
         });
-        workspace_.choosePlans(first + best, plans.size() == 2 ? first + 1 - best : kNone);
+        const int rival = best == 0 ? sizeOf(plans) - 1 : 0;
+        workspace_.choosePlans(first + best, plans.size() > 1 ? first + rival : kNone);
         awaitsReview_ = true;
     }
     workspace_.tell(notice, alarming);

@@ -10,7 +10,7 @@ namespace steadyplan {
 
 struct PlanRequest {
     SolveOptions options;
-    bool both = false;  ///< the plan on paper first, as solveBoth()
+    bool both = false;  ///< with its rivals, as solveRivals()
     std::optional<SavedPlan> improve;
 };
 
