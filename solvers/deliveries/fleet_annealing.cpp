@@ -6,7 +6,8 @@ namespace steadyplan {
 namespace {
 
 constexpr int kTieBreakIterationsPerStop = 2000;
-constexpr double kMeltingPerStop = 3000;
+/// Times the stops squared: the iterations that it takes to cool a melted plan.
+constexpr double kMeltingPerPair = 3;
 /// Up to this share of the fleet's capacity, the stops that a child lacks are soon fitted in.
 constexpr double kLooselyPacked = 0.93;
 
@@ -26,11 +27,12 @@ bool isLoose(const DeliveryProblem& problem) {
 }  // namespace
 
 RuinSettings fleetSettings(const DeliveryProblem& problem, Cooling cooling) {
+    const bool loose = isLoose(problem);
     return {.cooling = cooling,
-            .shortStringShare = 0.5,
+            .shortStringShare = loose ? 0.5 : 0.25,
             .mayReverse = !problem.rulesInUse().has(Rule::pairs),
-            .meltingPerStop = kMeltingPerStop,
-            .breeding = isLoose(problem) ? BreedingStyle::quick : BreedingStyle::afresh,
+            .meltingPerStop = kMeltingPerPair * problem.stopCount(),
+            .breeding = loose ? BreedingStyle::quick : BreedingStyle::afresh,
             .rescue = repacking(problem)};
 }
 

@@ -34,11 +34,16 @@ constexpr Effort kQuick{.founderPerStop = 4,
                         .spread = 0.3,
                         .fewestChildren = 800,
                         .childrenPerStop = 6};
+/// Founders that have nothing in common take more generations to agree.
+constexpr double kChildrenPerStopAfresh = 1.4;
 constexpr int kFewestChildIterations = 20;
 constexpr int kLargestPopulation = 60;
 
-const Effort& effortOf(const RuinSettings& settings) {
-    return settings.breeding == BreedingStyle::quick ? kQuick : kThorough;
+Effort effortOf(const RuinSettings& settings) {
+    if (settings.breeding == BreedingStyle::quick) return kQuick;
+    Effort effort = kThorough;
+    if (settings.breeding == BreedingStyle::afresh) effort.childrenPerStop = kChildrenPerStopAfresh;
+    return effort;
 }
 
 int usedRoutes(const Plan& plan) {
@@ -108,7 +113,7 @@ std::vector<int> seamsOf(const Problem& problem, const Plan& child, const Plan& 
 }  // namespace
 
 bool breedingPays(const Problem& problem, const Plan& plan, const RuinSettings& settings, double iterations) {
-    const Effort& effort = effortOf(settings);
+    const Effort effort = effortOf(settings);
     const double children = iterations / (effort.childPerStop * problem.stopCount());
     return usedRoutes(plan) > 1 &&
            children >= std::max(effort.fewestChildren, effort.childrenPerStop * problem.stopCount());
@@ -116,7 +121,7 @@ bool breedingPays(const Problem& problem, const Plan& plan, const RuinSettings& 
 
 void breedRoutes(const Problem& problem, RouteModel& model, const RuinSettings& settings, double iterations,
                  Budget budget, Worker& worker) {
-    const Effort& effort = effortOf(settings);
+    const Effort effort = effortOf(settings);
     const double childLength = effort.childPerStop * problem.stopCount();
     const Plan start = worker.best.plan();
     const auto improve = [&](const Plan& plan, double length, double from, std::span<const int> focus) {
