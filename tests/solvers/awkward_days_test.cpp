@@ -100,6 +100,14 @@ TEST(AwkwardDays, VansThatAreExactlyFullArePacked) {
     }
 }
 
+TEST(AwkwardDays, AFarTownIsServedThoughNoSingleStopPaysForTheDrive) {
+    Project project = withoutWindows(townDay(40, {Rule::optionalStops}));
+    dataOf(project).depot.x = 150;
+    dataOf(project).rules.skipPenalty = 20;
+    for (Vehicle& van : dataOf(project).vehicles) van.capacity = {};
+    EXPECT_THAT(solved(project, 30).schedule.leftOut, testing::IsEmpty());
+}
+
 /// Half of the drives between stops take `marker` minutes.
 Project withDrivesForbidden(Project project, double marker) {
     const auto problem = makeProblem(project);

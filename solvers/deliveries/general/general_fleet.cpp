@@ -17,6 +17,7 @@ constexpr int kLongestRouteToEmpty = 30;
 /// How often it lets an idle vehicle or a first optional stop start on what only later stops can pay for.
 constexpr double kVentureShare = 0.15;
 constexpr double kVentureOnShare = 0.3;
+constexpr double kFirstEagerness = 20;
 constexpr int kMostAbsentees = 12;
 constexpr int kDrawsForUnserved = 3;
 
@@ -153,6 +154,14 @@ void GeneralFleet::rollBack(const WorkingPlan& /*plan*/) {
 }
 
 Plan GeneralFleet::complete(const Problem& /*problem*/, const Plan& partial, const Budget& budget, Random& random) {
+    return fillIn(partial, 1, budget, random);
+}
+
+Plan GeneralFleet::eagerPlan(const Budget& budget, Random& random) {
+    return fillIn(problem_.locks(), kFirstEagerness, budget, random);
+}
+
+Plan GeneralFleet::fillIn(const Plan& partial, double eagerness, const Budget& budget, Random& random) {
     WorkingPlan plan(problem_, partial);
     isRolledBack_ = false;
     std::vector<int> stops;
@@ -174,7 +183,7 @@ Plan GeneralFleet::complete(const Problem& /*problem*/, const Plan& partial, con
         stops, [&](int stop) { return !problem_.isOptional(stop) || problem_.isSecondOfPair(stop); });
     for (const int stop : stops) {
         const bool forced = problem_.isSecondOfPair(stop) || (!mayDrop_ && !problem_.isOptional(stop));
-        const InsertionSearch::Scope scope{.limit = forced ? kNever : absenceCost(stop),
+        const InsertionSearch::Scope scope{.limit = forced ? kNever : eagerness * absenceCost(stop),
                                            .onlyAtEnds = budget.interrupted(),
                                            .fixedCostShare = problem_.isOptional(stop) ? 0.0 : 1.0};
         const PricedEdit found = insertions_.cheapest(plan, stop, scope, random);

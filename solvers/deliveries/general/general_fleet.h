@@ -24,6 +24,9 @@ public:
                  std::unique_ptr<RoutePricer> pricer = {});
 
     Plan complete(const Problem& problem, const Plan& partial, const Budget& budget, Random& random) override;
+    /// A plan that serves optional stops even at a loss. A search drops those easily, but seldom finds a route that
+    /// pays only once it is long.
+    Plan eagerPlan(const Budget& budget, Random& random);
     bool reload(const WorkingPlan& plan, std::span<const int> routes) override;
     void finishRuin(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) override;
     bool recreate(WorkingPlan& plan, std::vector<int>& removed, double limit, Random& random) override;
@@ -56,6 +59,8 @@ private:
         int unserved = 0;
     };
 
+    /// An optional stop goes in for up to `eagerness` times its penalty.
+    Plan fillIn(const Plan& partial, double eagerness, const Budget& budget, Random& random);
     /// Catches up with a roll-back. It is put off until now, as the next ruin often changes the same routes again.
     void restore(const WorkingPlan& plan, std::span<const int> changedAgain);
     void countKeeping();

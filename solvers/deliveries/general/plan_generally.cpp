@@ -57,10 +57,20 @@ void refineTimings(Search& search, const DeliveryProblem& problem) {
 }
 
 void lowerValue(Search& search, const DeliveryProblem& problem, const Obligations& obligations, double share) {
+    const std::vector<LeftOut> leftOut = problem.schedule(search.best().plan()).leftOut;
+    const bool skipsSome = std::ranges::any_of(leftOut, [](const LeftOut& stop) { return stop.penalty.has_value(); });
+    const bool beginsEagerly =
+        skipsSome && !search.options().start && !obligations.mayDrop && !search.budget().exhausted();
     search.race(search.budget().take(share), [&](Worker& worker) {
         worker.best.raiseBound(0);
         GeneralFleet model(problem, Aim::value, obligations);
-        annealInCycles(problem, model, fleetSettings(problem), worker.budget, worker);
+        if (!beginsEagerly) return annealInCycles(problem, model, fleetSettings(problem), worker.budget, worker);
+        const auto passOn = [&](const Plan& plan, const Score& score) { worker.best.offer(plan, score); };
+        Worker eager{worker.index, worker.budget, worker.random, Incumbent(passOn)};
+        const Plan first = model.eagerPlan(eager.budget, eager.random);
+        eager.best.offer(first, model.score());
+        eager.best.raiseBound(0);
+        annealInCycles(problem, model, fleetSettings(problem), eager.budget, eager);
     });
     refineTimings(search, problem);
 }
