@@ -23,6 +23,14 @@ double figureOf(const Problem& problem, const Plan& plan, Objective objective = 
     return summarise(objective, std::span(risk.values));
 }
 
+/// With so much delay, and so dear, that a plan on paper is sure to suffer.
+Project roughDay(int stops, RuleSet rules = {}) {
+    Project project = townDay(stops, rules);
+    project.uncertainty.serviceCv = 0.6;
+    for (Customer& customer : std::get<Deliveries>(project.data).customers) customer.latePenalty *= 5;
+    return project;
+}
+
 TEST(Padding, MakesEveryDriveAndServiceLongerAndKeepsTheRules) {
     const auto problem = makeProblem(projectFrom(Kind::deliveries, R"("depot": {"id": "d", "x": 0, "y": 0},
         "rules": {"penalty": "hard"}, "uncertainty": {"travel_cv": 0.2},
@@ -37,7 +45,7 @@ TEST(Padding, MakesEveryDriveAndServiceLongerAndKeepsTheRules) {
 TEST(Padding, BeatsThePlanOnPaperAndNotThePlanForDelays) {
     for (const RuleSet rules : {RuleSet(), RuleSet::all()}) {
         for (const Objective objective : {Objective::expected, Objective::cautious}) {
-            const auto problem = makeProblem(townDay(40, rules));
+            const auto problem = makeProblem(roughDay(50, rules));
             const Rivals rivals = solveRivals(*problem, {.objective = objective, .iterations = 1500, .threads = 1});
             const Solution& padded = rivals.padded.value();
             EXPECT_GE(padded.paddedPercent, 5);
@@ -87,7 +95,7 @@ TEST(Padding, IsNoneWhereNothingVariesAndIsNotMadeForOtherKinds) {
 }
 
 TEST(Padding, ASavedPaddedPlanIsNamedInTheAdviceUntilTheDataChanges) {
-    Project project = townDay(30);
+    Project project = roughDay(50);
     const auto problem = makeProblem(project);
     const Rivals rivals = solveRivals(*problem, {.iterations = 500, .threads = 1});
     for (const Solution& solution : {rivals.onPaper, rivals.padded.value(), rivals.underDelays})
