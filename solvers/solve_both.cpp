@@ -74,10 +74,7 @@ public:
         }
         planForDelays(ends);
         if (pads && rivals_.padded && !stopped()) padAgain(ends);
-        // A later search can stumble on a plan that is better on paper too.
-        const Solution& last = rivals_.underDelays;
-        if (first_.algorithm == "auto" && scoreOf(last.schedule).betterThan(scoreOf(rivals_.onPaper.schedule)))
-            adopt(rivals_.onPaper, last);
+        if (first_.algorithm == "auto") keepTheBestOnPaper();
         return std::move(rivals_);
     }
 
@@ -102,6 +99,15 @@ private:
         if (options.leaveOut == LeaveOut::ifNeedBe) options.leaveOut = LeaveOut::never;
         if (!options.seconds && !options.iterations) options.seconds = (to - from) * SolveOptions::kDefaultSeconds;
         return options;
+    }
+
+    /// A later search can stumble on a plan that is better on paper too.
+    void keepTheBestOnPaper() {
+        Solution& onPaper = rivals_.onPaper;
+        for (const Solution* other : {&rivals_.underDelays, rivals_.padded ? &*rivals_.padded : &onPaper}) {
+            if (scoreOf(other->schedule).betterThan(scoreOf(onPaper.schedule))) adopt(onPaper, *other);
+        }
+        if (rivals_.padded && rivals_.padded->paddedPercent == 0) adopt(*rivals_.padded, onPaper);
     }
 
     void planForDelays(const Timetable& ends) {

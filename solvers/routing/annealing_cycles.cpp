@@ -13,6 +13,14 @@ constexpr int kMostCycles = 200;
 
 }  // namespace
 
+void rescueIfInvalid(const Problem& problem, RouteModel& model, const RuinSettings& settings, Budget& budget,
+                     Random& random, Incumbent& best) {
+    if (!settings.rescue || best.score().feasible()) return;
+    const std::optional<Plan> rescued = settings.rescue(best.plan(), budget, random);
+    Budget none = budget.aside(0);
+    if (rescued) ruinAndRecreate(problem, *rescued, model, settings, none, random, best);
+}
+
 void annealInCycles(const Problem& problem, RouteModel& model, const RuinSettings& settings, Budget budget,
                     Worker& worker) {
     const auto anneal = [&](double share, double from) {
@@ -23,12 +31,7 @@ void annealInCycles(const Problem& problem, RouteModel& model, const RuinSetting
         return static_cast<double>(own.spent());
     };
     const double iterations = anneal(kProbeShare, kPolishFrom) / kProbeShare;
-    if (settings.rescue && !worker.best.score().feasible()) {
-        if (const std::optional<Plan> rescued = settings.rescue(worker.best.plan(), budget, worker.random)) {
-            Budget none = budget.aside(0);
-            ruinAndRecreate(problem, *rescued, model, settings, none, worker.random, worker.best);
-        }
-    }
+    rescueIfInvalid(problem, model, settings, budget, worker.random, worker.best);
     if (breedingPays(problem, worker.best.plan(), settings, iterations)) {
         breedRoutes(problem, model, settings, iterations, budget.take(1 - kProbeShare), worker);
         anneal(1, kPolishFrom);

@@ -5,6 +5,10 @@
 
 namespace steadyplan {
 
+/// Offers `best` what the settings' rescue makes of its plan, with the model's score.
+void rescueIfInvalid(const Problem& problem, RouteModel& model, const RuinSettings& settings, Budget& budget,
+                     Random& random, Incumbent& best);
+
 /// Improves the worker's best plan by ruin and recreate for the whole of `budget`. A short first annealing shows how
 /// many iterations the budget holds. If they are more than one annealing can use, plans are bred, or else they are
 /// split between several.

@@ -96,7 +96,11 @@ TEST(AwkwardDays, VansThatAreExactlyFullArePacked) {
             for (int part = 0; part < 4; ++part)
                 data.customers[van + kVans * part].demand.set("", cuts[part + 1] - cuts[part]);
         }
-        EXPECT_TRUE(solved(project, 20'000).schedule.feasible()) << seed;
+        const LeaveOut leaveOut = seed <= 2 ? LeaveOut::never : LeaveOut::ifNeedBe;
+        const Solution packed =
+            solve(*makeProblem(project), {.iterations = 30'000, .threads = 1, .leaveOut = leaveOut});
+        EXPECT_TRUE(packed.schedule.feasible()) << seed;
+        EXPECT_THAT(packed.schedule.leftOut, testing::IsEmpty()) << seed;
     }
 }
 

@@ -117,10 +117,12 @@ Obligations settleObligations(Search& search, const DeliveryProblem& problem) {
     const auto isOfWholeFleet = [](const Breach& proof) { return proof.location == kNone; };
     if (!servesAll(probed.score()) && std::ranges::none_of(problem.obstacles(), isOfWholeFleet)) {
         Budget budget = search.budget().take(kProbeShare);
-        while (!servesAll(probed.score()) && !budget.exhausted() && !problem.freeStops().empty()) {
+        const RuinSettings settings = fleetSettings(problem, kProbeCooling);
+        for (int round = 0; !servesAll(probed.score()) && !budget.exhausted() && !problem.freeStops().empty();
+             ++round) {
             Budget part = budget.takeAtMost(kProbeIterations);
-            ruinAndRecreate(problem, Plan(probed.plan()), model, fleetSettings(problem, kProbeCooling), part, random,
-                            probed);
+            ruinAndRecreate(problem, Plan(probed.plan()), model, settings, part, random, probed);
+            if (round == 0) rescueIfInvalid(problem, model, settings, budget, random, probed);
         }
     }
     search.best().offer(probed.plan(), probed.score());
