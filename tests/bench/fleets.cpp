@@ -61,7 +61,7 @@ void gainOverPadding(benchmark::State& state) {
     };
     while (state.KeepRunning()) {
         std::map<int, Plan> padded;
-        for (const int percent : {10, 15, 20, 25, 30, 40, 50, 65}) {
+        for (const int percent : {10, 15, 20, 25, 30, 40, 50, 65, 80, 100}) {
             const DeliveryProblem wary = dynamic_cast<const DeliveryProblem&>(*problem).padded(1 + percent / 100.0);
             padded[percent] = solve(wary, {.seconds = kSeconds, .threads = 1}).plan;
         }
