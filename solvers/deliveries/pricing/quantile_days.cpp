@@ -9,10 +9,10 @@ namespace {
 /// side, where a good plan's windows begin to bind.
 constexpr std::array<double, Octet::kCount + 1> kBands{-9, -0.4, 0.4, 0.9, 1.4, 1.9, 2.45, 3.1, 9};
 
-/// Fitted to simulations of good plans.
+/// Tuned on invented days. The lean already makes the slow days several times as heavy.
 constexpr double kSlowDayFactorForMeans = 1.6;
-constexpr double kSlowDayFactorForTails = 2.6;
-constexpr double kLeanForTails = 0.6;
+constexpr double kSlowDayFactorForTails = 1.2;
+constexpr double kLeanForTails = 0.5;
 
 double normalDensity(double z) {
     return std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi);
