@@ -11,6 +11,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(STEADYPLAN_WERROR "Treat warnings as errors" OFF)
+option(STEADYPLAN_UNITY "Compile each folder's sources as one unit" ON)
 option(STEADYPLAN_FUZZ "Link the fuzzer with libFuzzer" OFF)
 option(STEADYPLAN_COVERAGE "Count the lines of model and solvers that run" OFF)
 include(CTest)
@@ -25,10 +26,12 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
         CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1 ${CCACHE})
 endif()
 
-# Parsing these takes a third of the time of most sources. The project's own headers stay out of precompiled ones,
+# Parsing these takes a third of the time of a test's source. The project's own headers stay out of precompiled ones,
 # where the lists of what each source reads, and so the cache of clang-tidy, would not see them change.
 set(STEADYPLAN_STANDARD_HEADERS <algorithm> <array> <charconv> <chrono> <cmath> <functional> <map> <memory> <mutex>
     <numeric> <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <variant> <vector>)
+
+include(unity.cmake)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Indices are ints throughout (see model/common/indexing.h), and structs are filled by field name.
@@ -68,6 +71,7 @@ if(STEADYPLAN_COVERAGE)
     set(counting --coverage -fprofile-update=single -fprofile-exclude-files=^/usr/ -Wno-error)
     target_compile_options(steadyplan_model PRIVATE ${counting} -O1)
     target_compile_options(steadyplan_solvers PRIVATE ${counting} -O1)
+    target_compile_options(steadyplan_fields PRIVATE ${counting} -O0)
     target_compile_options(steadyplan_io PRIVATE ${counting} -O0)
     target_link_options(steadyplan_model INTERFACE --coverage)
 endif()

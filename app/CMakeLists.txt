@@ -6,7 +6,7 @@ target_link_libraries(steadyplan_commands
     PRIVATE CLI11::CLI11)
 set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_DEFINITIONS STEADYPLAN_VERSION="${PROJECT_VERSION}")
 target_compile_options(steadyplan_commands PRIVATE ${STEADYPLAN_LIGHT_OPTIMISATION})
-target_precompile_headers(steadyplan_commands PRIVATE ${STEADYPLAN_STANDARD_HEADERS} <nlohmann/json.hpp>)
+steadyplan_unite_by_folder(steadyplan_commands)
 
 add_executable(steadyplan-cli cli_main.cpp)
 target_link_libraries(steadyplan-cli PRIVATE steadyplan_commands)

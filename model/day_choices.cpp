@@ -73,12 +73,12 @@ void applyToFleet(Deliveries& data, const DayChoices& choices) {
     if (choices.shareEvenly == false) evening = 0;
 }
 
-auto variationOf(auto& uncertainty) {
+auto spreadsIn(auto& uncertainty) {
     return std::tie(uncertainty.travelCv, uncertainty.serviceCv, uncertainty.workCv, uncertainty.sharedCv);
 }
 
 bool anythingVaries(const Project& project) {
-    return variationOf(project.uncertainty) != std::tuple(0.0, 0.0, 0.0, 0.0);
+    return spreadsIn(project.uncertainty) != std::tuple(0.0, 0.0, 0.0, 0.0);
 }
 
 }  // namespace
@@ -122,9 +122,9 @@ void applyDayChoices(Project& project, const DayChoices& choices) {
         couriers->start = choices.hours->earliest.value_or(couriers->start);
     if (choices.typicalDelays == true && !anythingVaries(project)) {
         const Uncertainty typical = emptyProject(project.kind()).uncertainty;
-        variationOf(project.uncertainty) = variationOf(typical);
+        spreadsIn(project.uncertainty) = spreadsIn(typical);
     }
-    if (choices.typicalDelays == false) variationOf(project.uncertainty) = std::tuple(0.0, 0.0, 0.0, 0.0);
+    if (choices.typicalDelays == false) spreadsIn(project.uncertainty) = std::tuple(0.0, 0.0, 0.0, 0.0);
 }
 
 DayChoices changesTo(const Project& project, DayChoices wanted) {
@@ -139,7 +139,7 @@ DayChoices changesTo(const Project& project, DayChoices wanted) {
 
 bool hasAssumedDelays(const Project& project) {
     const Uncertainty typical = emptyProject(project.kind()).uncertainty;
-    return variationOf(project.uncertainty) == variationOf(typical);
+    return spreadsIn(project.uncertainty) == spreadsIn(typical);
 }
 
 }  // namespace steadyplan

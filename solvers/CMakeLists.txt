@@ -8,7 +8,4 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
 else()
     target_compile_definitions(steadyplan_solvers PRIVATE HWY_DISABLED_TARGETS=HWY_SSSE3)
 endif()
-target_precompile_headers(steadyplan_solvers PRIVATE ${STEADYPLAN_STANDARD_HEADERS})
-# These join strings, which draws a false warning from GCC 12 at -O3 once <string> is precompiled.
-file(GLOB wordy_sources CONFIGURE_DEPENDS *.cpp review/*.cpp risk/*.cpp today/*.cpp)
-set_source_files_properties(${wordy_sources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+steadyplan_unite_by_folder(steadyplan_solvers)

@@ -6,3 +6,4 @@ target_link_libraries(steadyplan_ui PUBLIC steadyplan_io steadyplan_solvers stea
 target_compile_definitions(steadyplan_ui PUBLIC QT_NO_KEYWORDS)
 target_compile_options(steadyplan_ui PRIVATE ${STEADYPLAN_LIGHT_OPTIMISATION})
 target_precompile_headers(steadyplan_ui PRIVATE ${STEADYPLAN_STANDARD_HEADERS} <QtWidgets>)
+steadyplan_unite_by_folder(steadyplan_ui)

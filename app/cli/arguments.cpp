@@ -7,6 +7,7 @@
 
 #include "model/common/errors.h"
 #include "model/common/limits.h"
+#include "model/common/minutes.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 #include "model/io/input.h"
@@ -93,7 +94,6 @@ std::pair<double, double> parseLatLon(const std::string& text) {
 
 /// Hours that end before they begin cross midnight.
 Window parseHours(const std::string& text) {
-    constexpr double kMinutesPerDay = 1440;
     const std::size_t dash = text.find('-');
     if (dash == std::string::npos) throw InputError(phrase("“%1” is not FROM-TO, as in 8:00-16:00", text));
     const double start = parseClock(text.substr(0, dash));

@@ -11,7 +11,7 @@ namespace {
 constexpr double kVariation = 0.1;
 constexpr std::array kGroups{"20x5", "20x10", "20x20", "50x5", "50x10", "50x20", "all"};
 
-struct Variant {
+struct FlowVariant {
     const char* key;
     const char* title;
     const char* algorithm;
@@ -19,7 +19,7 @@ struct Variant {
     std::array<double, kGroups.size()> error, stability;  ///< as published
 };
 
-constexpr std::array<Variant, 5> kVariants{{
+constexpr std::array<FlowVariant, 5> kFlowVariants{{
     {"am",
      "AM",
      "memetic",
@@ -42,12 +42,12 @@ constexpr std::array<Variant, 5> kVariants{{
     {"auto_expected", "auto, expected", "auto", Objective::expected},
 }};
 
-Figures measure(Project project, std::optional<double> record, const Trial& trial) {
+Figures measureFlowShop(Project project, std::optional<double> record, const Trial& trial) {
     project.uncertainty.workCv = kVariation;
     const auto problem = makeProblem(project);
     std::vector<Plan> plans;
     std::vector<double> makespans;
-    for (const Variant& variant : kVariants) {
+    for (const FlowVariant& variant : kFlowVariants) {
         const Solution solution =
             trial.solve(*problem, {.algorithm = variant.algorithm, .objective = variant.objective});
         plans.push_back(solution.plan);
@@ -55,7 +55,7 @@ Figures measure(Project project, std::optional<double> record, const Trial& tria
     }
     Figures figures;
     for (int index = 0; const Stability& stability : trial.stability(*problem, plans, "tabu")) {
-        const std::string key = kVariants[index].key;
+        const std::string key = kFlowVariants[index].key;
         figures[key + "_error"] = percentAbove(makespans[index++], record.value_or(std::ranges::min(makespans)));
         figures[key + "_stability"] = stability.ownPercent.value_or(0);
     }
@@ -75,13 +75,13 @@ Study constructionStudy(const Folder& folder) {
         const std::string name = phrase(number < 10 ? "ta00%1" : "ta0%1", number);
         const auto record = records.contains(name) ? std::optional(records.at(name).number()) : std::nullopt;
         const auto run = [number, record, path = folder.find(name)](const Trial& trial) {
-            return measure(path.empty() ? taillardInstance(number) : readInput(path).project, record, trial);
+            return measureFlowShop(path.empty() ? taillardInstance(number) : readInput(path).project, record, trial);
         };
         study.cases.push_back({name, kGroups[(number - 1) / 10], run});
     }
     const auto summarise = [&](const std::string& title, const char* ending, const auto published) {
         Summary summary{title};
-        for (const Variant& variant : kVariants) {
+        for (const FlowVariant& variant : kFlowVariants) {
             summary.columns.push_back({variant.title, study.keys.emplace_back(std::string(variant.key) + ending)});
             if ((variant.*published).front() == 0) continue;
             summary.columns.push_back({phrase("paper")});
@@ -90,8 +90,8 @@ Study constructionStudy(const Folder& folder) {
         }
         study.summaries.push_back(std::move(summary));
     };
-    summarise(phrase("Error of the nominal makespan"), "_error", &Variant::error);
-    summarise(phrase("Stability"), "_stability", &Variant::stability);
+    summarise(phrase("Error of the nominal makespan"), "_error", &FlowVariant::error);
+    summarise(phrase("Stability"), "_stability", &FlowVariant::stability);
     return study;
 }
 

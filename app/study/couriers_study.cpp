@@ -28,7 +28,7 @@ Project withFirms(Project project, Random random) {
     return project;
 }
 
-Figures measure(const Problem& problem, const Trial& trial) {
+Figures measureCouriers(const Problem& problem, const Trial& trial) {
     Figures figures;
     for (const char* algorithm : {"substitution-1", "substitution-2", "nearest", "auto"}) {
         const Solution solution = trial.solve(problem, {.algorithm = algorithm});
@@ -49,7 +49,7 @@ Study couriersStudy(const Folder& folder) {
             "Ours are means over random assignments of the cities to firms; the paper's are for its one assignment.")};
     for (int number = 1; number <= kAssignments; ++number) {
         const auto run = [cities, number](const Trial& trial) {
-            return measure(*makeProblem(withFirms(cities, Random(scramble(trial.seed) + number))), trial);
+            return measureCouriers(*makeProblem(withFirms(cities, Random(scramble(trial.seed) + number))), trial);
         };
         study.cases.push_back({phrase("assignment %1", number), "all", run});
     }

@@ -12,7 +12,7 @@ constexpr int kInstances = 120;
 constexpr int kGroupSize = 40;  ///< loose, medium and tight due dates
 constexpr auto kOldRecords = "best_known_in_2009";
 
-Figures measure(const std::string& path, const BestKnown& known, const Trial& trial) {
+Figures measureDueDates(const std::string& path, const BestKnown& known, const Trial& trial) {
     const auto problem = makeProblem(readInput(path).project);
     const std::map<std::string, SolveOptions> methods{
         {"blocks", {.algorithm = "tabu-insert"}},
@@ -51,7 +51,7 @@ Study dueDatesStudy(const Folder& folder) {
         const int first = (number - 1) / kGroupSize * kGroupSize + 1;
         study.cases.push_back(
             {name, phrase("%1-%2", first, first + kGroupSize - 1),
-             [path, known = records.at(name)](const Trial& trial) { return measure(path, known, trial); }});
+             [path, known = records.at(name)](const Trial& trial) { return measureDueDates(path, known, trial); }});
     }
     if (study.cases.empty()) folder.require("wt_sds_1.instance");
     study.summaries = {

@@ -42,7 +42,7 @@ Project withWindows(Project project, double cv, Random random) {
     return project;
 }
 
-Figures measure(const Problem& problem, const Trial& trial) {
+Figures measureWindows(const Problem& problem, const Trial& trial) {
     Figures figures;
     const Plan strongest = trial.solve(problem, {.objective = Objective::expected}).plan;
     for (int full = 0; full < 2; ++full) {
@@ -84,7 +84,7 @@ Study windowsStudy(const Folder& folder) {
                     const Project plain = readInput(path, {.instance = std::to_string(instance)}).project;
                     const Random random(scramble(trial.seed) + static_cast<std::uint64_t>(size) * kInstancesInFile +
                                         instance);
-                    return measure(*makeProblem(withWindows(plain, percent / 100.0, random)), trial);
+                    return measureWindows(*makeProblem(withWindows(plain, percent / 100.0, random)), trial);
                 };
                 study.cases.push_back(
                     {phrase("wt%1-%2 cv %3", size, instance, percent / 100.0), phrase("n=%1", size), run});

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "model/common/errors.h"
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 
 namespace steadyplan {
@@ -77,7 +78,7 @@ std::optional<double> readClock(std::string_view text) {
         if (*hours < 1 || *hours > 12) return std::nullopt;
         hours = *hours % 12 + (afternoon ? 12 : 0);
     }
-    return *days * 1440.0 + *hours * 60.0 + *minutes + *seconds / 60.0;
+    return *days * kMinutesPerDay + *hours * 60.0 + *minutes + *seconds / 60.0;
 }
 
 std::optional<Duration> readDuration(std::string_view text) {
@@ -160,6 +161,10 @@ Duration parseDuration(std::string_view text) {
 double parseNumber(std::string_view text) {
     if (const auto number = readNumber(text)) return *number;
     throw InputError(phrase("\"%1\" is not a number", text));
+}
+
+std::string formatZone(double utcOffset) {
+    return (utcOffset < 0 ? "UTC-" : "UTC+") + formatClock(std::abs(utcOffset));
 }
 
 }  // namespace steadyplan

@@ -29,4 +29,7 @@ double parseNumber(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
 
+/// So many minutes ahead of UTC, as in "UTC+1:00".
+std::string formatZone(double utcOffset);
+
 }  // namespace steadyplan

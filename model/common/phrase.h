@@ -8,7 +8,7 @@
 
 namespace steadyplan {
 
-/// At most `decimals` decimals, without trailing zeros: 12.50 becomes "12.5".
+/// In the window's language, with at most `decimals` decimals and no trailing zeros: 12.50 becomes "12.5" or "12,5".
 std::string formatNumber(double value, int decimals = 2);
 
 /// The shortest text that reads back as the same number.

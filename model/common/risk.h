@@ -8,6 +8,9 @@ namespace steadyplan {
 struct VisitRisk {
     double onTime = 1;    ///< the share of scenarios in which it is neither early nor late
     double critical = 0;  ///< the share in which it is on the critical path
+
+    /// Tables flag the others. For a site, that is one whose P80 date is past its due date.
+    bool isReliable() const { return onTime >= 0.8; }
 };
 
 /// A plan's outcomes over many scenarios.

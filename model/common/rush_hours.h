@@ -5,10 +5,9 @@
 #include <vector>
 
 #include "model/common/indexing.h"
+#include "model/common/minutes.h"
 
 namespace steadyplan {
-
-constexpr double kMinutesPerDay = 24 * 60;
 
 /// How traffic slows driving in equal parts of every day. While a factor is 1.5, a drive advances one plain minute in
 /// 1.5 minutes, so leaving later never arrives sooner (Ichoua, Gendreau and Potvin, "Vehicle dispatching with

@@ -99,6 +99,10 @@ std::optional<double> straightMinutes(const Travel& travel, const Place& depot, 
     return nominalMinutes(formula, {{from}, {to}, {depot}})[0][1];
 }
 
+double kmByAir(const Place& from, const Place& to) {
+    return kEarthRadiusKm * radiansOf(lineBetween(onUnitSphere(from), onUnitSphere(to)));
+}
+
 TravelSource travelSource(const Travel& travel, const Place& depot) {
     if (travel.matrix) return TravelSource::matrix;
     if (!travel.roads.empty()) return TravelSource::roads;

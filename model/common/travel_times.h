@@ -13,6 +13,9 @@ namespace steadyplan {
 
 constexpr double kEarthRadiusKm = 6371.0088;
 
+/// Along the great circle. Both have a latitude and a longitude.
+double kmByAir(const Place& from, const Place& to);
+
 enum class TravelSource { matrix, globe, plane, roads };
 
 /// Where travel times come from. With no form named, the depot's coordinates decide.

@@ -24,7 +24,7 @@ std::vector<int> groupsByStop(const Problem& whole, const StopGroups& groups) {
     return groupOf;
 }
 
-Roster rosterOf(const Problem& whole, const StopGroups& groups) {
+Roster joinedRoster(const Problem& whole, const StopGroups& groups) {
     const std::vector<int> groupOf = groupsByStop(whole, groups);
     Roster roster = whole.roster();
     roster.locations.clear();
@@ -66,7 +66,7 @@ DeliveryProblem::Stop joined(const DeliveryProblem& whole, const std::vector<int
 }  // namespace
 
 DeliveryProblem::DeliveryProblem(const DeliveryProblem& whole, const StopGroups& groups)
-    : Problem(rosterOf(whole, groups), whole.idsOf(whole.locks())),
+    : Problem(joinedRoster(whole, groups), whole.idsOf(whole.locks())),
       shifts_(whole.shifts_),
       rules_(whole.rules_),
       travel_(whole.travel_.among(keptLocations(whole, groups))),

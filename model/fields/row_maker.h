@@ -107,7 +107,7 @@ Row<Record> serviceRow(Duration Record::* member) {
 template <class Record>
 Row<Record> locksRow(std::vector<std::string> Record::* member) {
     return Row(member, "first", FieldType::stopIds, sayLater("Locked first"),
-               sayLater("Ids, parted by commas, that every plan must begin with"))
+               sayLater("The stops, parted by commas, that every plan must begin with"))
         .alwaysShown()
         .headed("first lockedfirst locked firststops najpierw zablokowane");
 }

@@ -19,7 +19,8 @@ namespace {
 constexpr double kMostFactor = 1e4;
 constexpr double kLeastPositive = 1e-9;
 
-// Each record is described once, for both directions: `io` is a Reader or a Writer, and `own` may be const.
+// Each record is described once, for both directions: `io` is a LearnedReader or a LearnedWriter, and `own` may be
+// const.
 
 void describe(auto& io, auto& own, std::type_identity<CurvePoint> /*record*/) {
     io.number("planned", own.planned, kLeastPositive);
@@ -116,14 +117,14 @@ void describe(auto& io, auto& own, std::type_identity<LearnedDelays> /*record*/)
     io.list("places", own.places);
 }
 
-class Reader {
+class LearnedReader {
 public:
-    explicit Reader(JsonFields& fields) : fields_(fields) {}
+    explicit LearnedReader(JsonFields& fields) : fields_(fields) {}
 
     template <class Record>
     static Record whole(JsonFields fields) {
         Record own;
-        Reader reader(fields);
+        LearnedReader reader(fields);
         describe(reader, own, std::type_identity<Record>());
         return own;
     }
@@ -220,11 +221,11 @@ private:
 };
 
 /// Leaves out what is empty or at its default.
-class Writer {
+class LearnedWriter {
 public:
     template <class Record>
     static Json whole(const Record& own) {
-        Writer writer;
+        LearnedWriter writer;
         describe(writer, own, std::type_identity<Record>());
         return std::move(writer.object_);
     }
@@ -271,7 +272,7 @@ Learned readLearned(JsonFields fields, Kind kind) {
     if (const char* other = builds ? "drives" : "works"; fields.find(other) != nullptr)
         fields.notes().fail(fields.pathOf(other), phrase("was learned for another kind of project"));
     LearnedDelays delays;
-    Reader reader(fields);
+    LearnedReader reader(fields);
     describe(reader, delays, std::type_identity<LearnedDelays>());
     delays.extras = fields.extras();
     learned.delays = std::make_shared<LearnedDelays>(std::move(delays));
@@ -280,7 +281,7 @@ Learned readLearned(JsonFields fields, Kind kind) {
 
 Json learnedJson(const Learned& learned) {
     Json object{{"on", learned.on}, {"replace_services", learned.replacesServices}};
-    object.update(Writer::whole(*learned.delays));
+    object.update(LearnedWriter::whole(*learned.delays));
     return withExtras(std::move(object), learned.delays->extras);
 }
 

@@ -53,9 +53,9 @@ Json toJson(const Firm& firm, int version) {
 }
 
 /// Writes a field or a row to a line, so that the file reads and compares well.
-class Writer {
+class ProjectWriter {
 public:
-    explicit Writer(int version) : version_(version) {}
+    explicit ProjectWriter(int version) : version_(version) {}
 
     /// A key's first value stands, so that an extra never repeats one.
     void field(const std::string& key, const Json& value) {
@@ -113,7 +113,7 @@ private:
     std::set<std::string> keys_;
 };
 
-void write(Writer& out, const Deliveries& data) {
+void write(ProjectWriter& out, const Deliveries& data) {
     out.record("depot", data.depot);
     if (!data.depots.empty()) out.list("depots", data.depots);
     out.fields(fieldsJson(data));
@@ -123,14 +123,14 @@ void write(Writer& out, const Deliveries& data) {
     out.travel(data.travel);
 }
 
-void write(Writer& out, const Construction& data) {
+void write(ProjectWriter& out, const Construction& data) {
     out.record("rules", data.rules);
     out.fields(fieldsJson(data));
     out.list("brigades", data.brigades);
     out.list("sites", data.sites);
 }
 
-void write(Writer& out, const Couriers& data) {
+void write(ProjectWriter& out, const Couriers& data) {
     out.record("depot", data.depot);
     out.fields(fieldsJson(data));
     out.record("rules", data.rules);
@@ -143,7 +143,7 @@ void write(Writer& out, const Couriers& data) {
 
 std::string serializeProject(const Project& project) {
     const int version = formatVersionOf(project);
-    Writer out(version);
+    ProjectWriter out(version);
     out.field("format", "steadyplan");
     out.field("version", version);
     out.field("kind", keyword(project.kind()));

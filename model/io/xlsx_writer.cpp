@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include "model/common/errors.h"
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/io/files.h"
 
@@ -17,7 +18,6 @@ namespace {
 
 using Type = Table::Type;
 
-constexpr double kMinutesPerDay = 1440;
 /// The serial number of Date 0.
 constexpr double kSerialOfEpoch = 25'569;
 constexpr int kLongestText = 32'767;
@@ -29,9 +29,9 @@ bool survives(double number) {
     return QString::number(number, 'g', 16).toDouble() == number;
 }
 
-class Writer {
+class WorkbookWriter {
 public:
-    Writer(const QTemporaryDir& folder, bool exact)
+    WorkbookWriter(const QTemporaryDir& folder, bool exact)
         : exact_(exact), folder_(folder.path().toStdString()), path_(folder_ + "/book.xlsx") {
         lxw_workbook_options options{.tmpdir = folder_.data()};
         book_ = workbook_new_opt(path_.c_str(), &options);
@@ -129,7 +129,7 @@ std::string toXlsx(const std::vector<NamedTable>& sheets, bool exact) {
     const QTemporaryDir folder;
     if (!folder.isValid())
         throw SystemError(phrase("the workbook could not be put together: %1", folder.errorString().toStdString()));
-    Writer writer(folder, exact);
+    WorkbookWriter writer(folder, exact);
     for (const NamedTable& sheet : sheets) writer.add(sheet);
     return writer.finish();
 }

@@ -29,7 +29,7 @@ double levelUnder(const RushHours& hours, std::span<const TimedDrive> drives) {
 }
 
 /// Adds each part's neighbours, by a bell of that standard deviation in minutes.
-ByPart smoothed(const ByPart& values, double width) {
+ByPart smoothedOverHours(const ByPart& values, double width) {
     const int reach = static_cast<int>(3 * width / kPartLength) + 1;
     ByPart sums{};
     for (int away = -reach; away <= reach; ++away) {
@@ -98,8 +98,8 @@ std::vector<double> deconvolve(std::span<const TimedDrive> drives, const std::ve
             }
         }
         for (int part = 0; part < kParts; ++part) taken[part] *= factors[part] / base[part];
-        taken = smoothed(taken, width);
-        expected = smoothed(expected, width);
+        taken = smoothedOverHours(taken, width);
+        expected = smoothedOverHours(expected, width);
         for (int part = 0; part < kParts; ++part) {
             const double belief = kDrivesBehindBelief + earlier * expected[part] / sizeOf(drives);
             factors[part] = std::clamp(base[part] * (taken[part] + belief) / (expected[part] + belief), 0.2, 10.0);

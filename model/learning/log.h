@@ -48,6 +48,7 @@ struct RouteLog {
     std::vector<LoggedStop> stops;    ///< in the order of the file
     UnreadRows unread;
     std::vector<std::string> warnings;  ///< what was guessed or not used in reading it
+    bool isInUtc = false;               ///< its stamps say so, and were not converted
 };
 
 /// A finished work. Days are working days.

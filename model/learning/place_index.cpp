@@ -35,13 +35,6 @@ bool mayBeTheSame(const Place& one, const Place& other) {
 
 }  // namespace
 
-double kmByAir(const Place& from, const Place& to) {
-    const auto haversine = [](double degrees) { return std::pow(std::sin(degrees * kRadiansPerDegree / 2), 2); };
-    const double narrowing = std::cos(*from.lat * kRadiansPerDegree) * std::cos(*to.lat * kRadiansPerDegree);
-    const double ofAngle = haversine(*to.lat - *from.lat) + narrowing * haversine(*to.lon - *from.lon);
-    return 2 * kEarthRadiusKm * std::asin(std::sqrt(std::min(1.0, ofAngle)));
-}
-
 int PlaceIndex::add(const Place& place) {
     const int number = sizeOf(places_);
     places_.push_back(&place);

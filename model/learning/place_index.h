@@ -9,9 +9,6 @@
 
 namespace steadyplan {
 
-/// Along the great circle. Both have a latitude and a longitude.
-double kmByAir(const Place& from, const Place& to);
-
 /// Tells which known place another one is, as logs and projects name the same customer in different ways.
 class PlaceIndex {
 public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "model/common/travel_times.h"
 #include "model/edits.h"
 #include "model/learning/estimates.h"
 #include "model/learning/place_index.h"
@@ -12,12 +13,12 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kUnknown = LoggedStop::kNoStamp;
+constexpr double kNotPlanned = LoggedStop::kNoStamp;
 
 /// Kilometres by air, or units of the plane.
 double distanceBetween(const Place& from, const Place& to, bool onPlane) {
-    if (onPlane) return from.onPlane() && to.onPlane() ? std::hypot(*to.x - *from.x, *to.y - *from.y) : kUnknown;
-    return from.onGlobe() && to.onGlobe() ? kmByAir(from, to) : kUnknown;
+    if (onPlane) return from.onPlane() && to.onPlane() ? std::hypot(*to.x - *from.x, *to.y - *from.y) : kNotPlanned;
+    return from.onGlobe() && to.onGlobe() ? kmByAir(from, to) : kNotPlanned;
 }
 
 bool awaitsPlan(const PastStop& stop) {
@@ -88,9 +89,9 @@ void planByMatrix(RouteHistory& history, const Project& project, const HistoryOp
         return location != kNone && rows[location] != kNone && travel.matrix && rows[location] < travel.matrix->rows();
     };
     const auto minutesBetween = [&](int from, int to) {
-        if (!isInMatrix(from) || !isInMatrix(to)) return kUnknown;
+        if (!isInMatrix(from) || !isInMatrix(to)) return kNotPlanned;
         const double minutes = (*travel.matrix)[rows[from]][rows[to]];
-        return minutes >= 0 && minutes < kLongestDrive ? minutes : kUnknown;
+        return minutes >= 0 && minutes < kLongestDrive ? minutes : kNotPlanned;
     };
     PlaceIndex inProject;
     for (const Location& location : locations) inProject.add(location.place);

@@ -5,7 +5,7 @@
 namespace steadyplan {
 namespace {
 
-using Kind = AddressWord::Kind;
+using WordKind = AddressWord::Kind;
 
 /// Words of an address, from `begin` up to `end`.
 struct Run {
@@ -22,9 +22,10 @@ struct Fit {
     bool whole = false;  ///< no word of its name is left out
 };
 
-class Reader {
+class AddressReader {
 public:
-    Reader(AddressWords words, const Towns& towns, Fold fold) : words_(std::move(words)), towns_(towns), fold_(fold) {}
+    AddressReader(AddressWords words, const Towns& towns, Fold fold)
+        : words_(std::move(words)), towns_(towns), fold_(fold) {}
 
     AddressReading read(const StreetsByLastWord& streets) {
         for (int last = 0; last < sizeOf(words_); ++last) {
@@ -66,7 +67,8 @@ private:
             while (isSpare(run.begin - 1)) --run.begin;
             if (word == street.words.rend() || !inPart(run.begin - 1, part)) break;
             const AddressWord& asked = words_[run.begin - 1];
-            const bool initial = asked.kind == Kind::name && asked.text.size() == 1 && word->starts_with(asked.text);
+            const bool initial =
+                asked.kind == WordKind::name && asked.text.size() == 1 && word->starts_with(asked.text);
             if (*word != asked.text && !initial) continue;
             --run.begin;
             ++matched;
@@ -85,7 +87,7 @@ private:
     Run numberBeside(Run name) const {
         const auto isLetter = [&](int index) {
             const std::string& text = words_[index].text;
-            return (text.size() == 1 && words_[index].kind != Kind::ordinal && !words_[index].isNumber()) ||
+            return (text.size() == 1 && words_[index].kind != WordKind::ordinal && !words_[index].isNumber()) ||
                    text == "bis" || text == "ter";
         };
         const auto numberAt = [&](int index) {
@@ -142,7 +144,7 @@ private:
 
     void sortStreets(Run name) {
         const auto words = wordsOf(name);
-        const auto type = std::ranges::find(words, Kind::type, &AddressWord::kind);
+        const auto type = std::ranges::find(words, WordKind::type, &AddressWord::kind);
         const auto orStreet = [](const std::string& own) { return own.empty() ? "street" : own; };
         reading_.streets.resize(4);
         for (const auto& [street, whole] : fits_.at(name)) {
@@ -211,7 +213,7 @@ AddressReading readAddress(std::string_view address, const StreetsByLastWord& st
     constexpr std::size_t kLongest = 400;
     AddressWords words = addressWords(address.substr(0, kLongest), fold);
     dropFlatsAndFloors(words);
-    return Reader(std::move(words), towns, fold).read(streets);
+    return AddressReader(std::move(words), towns, fold).read(streets);
 }
 
 }  // namespace steadyplan

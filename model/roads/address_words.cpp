@@ -10,7 +10,7 @@
 namespace steadyplan {
 namespace {
 
-using Kind = AddressWord::Kind;
+using WordKind = AddressWord::Kind;
 
 /// The first of each list stands for the others.
 constexpr std::array kTypes{" street ul ulica ulicy st str rue r strasse straat calle via rua ",
@@ -136,7 +136,7 @@ std::string plainNumber(std::string_view written) {
 void addNumber(AddressWords& words, AddressWord word, const std::string& folded) {
     const std::size_t digits = std::min(folded.find_first_not_of("0123456789"), folded.size());
     const bool ordinal = listed(kOrdinalEndings, folded.substr(digits));
-    word.kind = ordinal ? Kind::ordinal : Kind::number;
+    word.kind = ordinal ? WordKind::ordinal : WordKind::number;
     word.text = ordinal ? folded.substr(0, digits) : plainNumber(word.text);
     words.push_back(std::move(word));
 }
@@ -145,13 +145,13 @@ void addName(AddressWords& words, AddressWord word, const std::string& folded) {
     const auto* ending = std::ranges::find_if(
         kEndings, [&](std::string_view own) { return folded.size() > own.size() + 1 && folded.ends_with(own); });
     if (ending != kEndings.end()) {
-        words.push_back({withoutUmlauts(folded.substr(0, folded.size() - ending->size())), Kind::name, word.part});
-        words.push_back({standardOf(kTypes, *ending), Kind::type, word.part});
+        words.push_back({withoutUmlauts(folded.substr(0, folded.size() - ending->size())), WordKind::name, word.part});
+        words.push_back({standardOf(kTypes, *ending), WordKind::type, word.part});
         return;
     }
     const std::string ordinal = standardOf(kOrdinals, folded);
     const std::string title = standardOf(kTitles, folded);
-    word.kind = !ordinal.empty() ? Kind::ordinal : listed(kFillers, folded) ? Kind::filler : Kind::name;
+    word.kind = !ordinal.empty() ? WordKind::ordinal : listed(kFillers, folded) ? WordKind::filler : WordKind::name;
     word.text = !ordinal.empty() ? ordinal : !title.empty() ? title : withoutUmlauts(folded);
     words.push_back(std::move(word));
 }
@@ -187,7 +187,7 @@ AddressWords addressWords(std::string_view text, Fold fold) {
         if (folded.empty()) continue;
         // Before a name "St" is a saint and "Dr" a doctor; after one they are a street and a drive.
         const bool followsName = !words.empty() && words.back().part == word.part &&
-                                 (words.back().kind == Kind::name || words.back().kind == Kind::ordinal);
+                                 (words.back().kind == WordKind::name || words.back().kind == WordKind::ordinal);
         const bool isTitle = listed(" st dr ", folded) && !followsName && index + 1 < sizeOf(written) &&
                              written[index + 1].part == word.part;
         const std::string type = isTitle ? "" : standardOf(kTypes, folded);
@@ -196,7 +196,7 @@ AddressWords addressWords(std::string_view text, Fold fold) {
         } else if (type.empty()) {
             addName(words, word, folded);
         } else {
-            words.push_back({type, Kind::type, word.part, word.dotted, folded.starts_with("ul")});
+            words.push_back({type, WordKind::type, word.part, word.dotted, folded.starts_with("ul")});
         }
     }
     return words;
@@ -213,9 +213,9 @@ void dropFlatsAndFloors(AddressWords& words) {
             earlier, [&](const AddressWord& word) { return word.isNumber() && word.part == first.part; });
         const bool marked = (listed(kFlatMarks, first.text) || listed(kFloorMarks, first.text)) &&
                             (opensPart || afterNumber) && (second.isNumber() || (endsPart && second.text.size() == 1));
-        const bool counted =
-            listed(kFloorMarks, second.text) && (first.kind == Kind::ordinal || (first.isNumber() && first.dotted) ||
-                                                 (first.isNumber() && ((opensPart && endsPart) || afterNumber)));
+        const bool counted = listed(kFloorMarks, second.text) &&
+                             (first.kind == WordKind::ordinal || (first.isNumber() && first.dotted) ||
+                              (first.isNumber() && ((opensPart && endsPart) || afterNumber)));
         // An address's only number is its house's.
         const auto others = std::ranges::count_if(words, &AddressWord::isNumber) - static_cast<int>(first.isNumber()) -
                             static_cast<int>(second.isNumber());

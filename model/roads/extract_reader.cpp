@@ -48,9 +48,9 @@ bool isWaterArea(const Tags& tags) {
 }
 
 /// Relations, ways and nodes are read in that order, each in a pass of its own, so that only what is needed is kept.
-class Reader {
+class ExtractReader {
 public:
-    Reader(std::string path, const LongTask& task) : path_(std::move(path)), task_(task) {}
+    ExtractReader(std::string path, const LongTask& task) : path_(std::move(path)), task_(task) {}
 
     RawExtract read() {
         pass<osmium::Relation>(osmium::osm_entity_bits::relation, 0,
@@ -267,7 +267,7 @@ RawExtract readRawExtract(const std::string& path, const LongTask& task) {
     if (std::error_code error; !std::filesystem::is_regular_file(path, error))
         throw InputError(phrase("%1: there is no such file", path));
     try {
-        return Reader(path, task).read();
+        return ExtractReader(path, task).read();
     } catch (const Cancelled&) {
         throw;
     } catch (const InputError&) {

@@ -11,21 +11,23 @@
 #include "model/roads/road_access.h"
 
 namespace steadyplan {
+
+/// Not local to this file, as RoadNetwork::Graphs holds them.
+struct RoadArc {
+    float minutes = 0;
+    float metres = 0;
+    int way = 0;
+};
+
 namespace {
 
 constexpr float kUnreached = std::numeric_limits<float>::infinity();
 /// Less than this, counting each direction, is a yard or a slip of the map, and no network of its own.
 constexpr double kSmallestPartMetres = 600;
 
-struct Arc {
-    float minutes = 0;
-    float metres = 0;
-    int way = 0;
-};
-
 using Vertex = std::uint32_t;
-using Graph =
-    boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, Arc, boost::no_property, Vertex, Vertex>;
+using Graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, RoadArc, boost::no_property,
+                                                 Vertex, Vertex>;
 
 template <class Value>
 auto byVertex(std::vector<Value>& values) {
@@ -85,7 +87,7 @@ Tree grow(const Graph& graph, const std::vector<Gate>& sources, const std::vecto
     }
     try {
         boost::dijkstra_shortest_paths_no_init(graph, starts.begin(), starts.end(), byVertex(tree.parents),
-                                               byVertex(tree.minutes), boost::get(&Arc::minutes, graph),
+                                               byVertex(tree.minutes), boost::get(&RoadArc::minutes, graph),
                                                boost::get(boost::vertex_index, graph), std::less<>(), std::plus<>(),
                                                0.0F, UntilReached{{}, &wanted, &missing, &tree.metres});
     } catch (const AllReached&) {
@@ -114,7 +116,7 @@ public:
             heads_[turn.from] = vertices++;
         }
         std::vector<std::pair<Vertex, Vertex>> ends;
-        std::vector<Arc> arcs;
+        std::vector<RoadArc> arcs;
         for (int way = 0; way < sizeOf(minutes_); ++way) {
             for (const Vertex tail : minutes_[way] < kUnreached ? tailsOf(way) : std::vector<Vertex>()) {
                 ends.emplace_back(tail, heads_[way]);
@@ -233,7 +235,7 @@ private:
     }
 
     int quickestWay(Vertex from, Vertex to) const {
-        Arc best{kUnreached};
+        RoadArc best{kUnreached};
         for (const auto arc : boost::make_iterator_range(boost::out_edges(from, forwards_))) {
             if (boost::target(arc, forwards_) == to && forwards_[arc].minutes < best.minutes) best = forwards_[arc];
         }

@@ -276,7 +276,6 @@
 <message><source>All brigades</source><translation>Wszystkie brygady</translation></message>
 <message><source>All dates, as one run</source><translation>Wszystkie daty razem</translation></message>
 <message><source>All files</source><translation>Wszystkie pliki</translation></message>
-<message><source>All files (*)</source><translation>Wszystkie pliki (*)</translation></message>
 <message><source>All of a day's drives vary together by %1, and those of one route by a further %2.</source><translation>Wszystkie przejazdy danego dnia wahają się wspólnie o %1, a przejazdy jednej trasy o dalsze %2.</translation></message>
 <message><source>All of a project's works vary together by %1, and those of one brigade by a further %2.</source><translation>Wszystkie roboty projektu wahają się wspólnie o %1, a roboty jednej brygady o dalsze %2.</translation></message>
 <message><source>All plans</source><translation>Wszystkie plany</translation></message>
@@ -622,7 +621,6 @@
 <message><source>Ideal</source><translation>Ideał</translation></message>
 <message><source>Idle before (days)</source><translation>Przestój przed (dni)</translation></message>
 <message><source>Idle crews</source><translation>Przestoje ekip</translation></message>
-<message><source>Ids, parted by commas, that every plan must begin with</source><translation>Od czego musi się zaczynać każdy plan: nazwy lub identyfikatory, rozdzielone przecinkami</translation></message>
 <message><source>If all goes to plan</source><translation>Gdy wszystko idzie gładko</translation></message>
 <message><source>If another crew has taken this work, type its number here.</source><translation>Jeśli tę robotę wzięła inna ekipa, wpisz tu jej numer.</translation></message>
 <message><source>If early</source><translation>Gdy za wcześnie</translation></message>
@@ -1091,7 +1089,6 @@ Prognoza zmienia się na bieżąco, a jeden przycisk planuje resztę od nowa.</t
 <message><source>TYPE: "%1" is not one of %2</source><translation>TYPE: „%1” nie jest żadnym z: %2</translation></message>
 <message><source>Tab</source><translation>Tabulator</translation></message>
 <message><source>Tables</source><translation>Tabele</translation></message>
-<message><source>Tables (*.csv *.tsv *.txt *.xlsx)</source><translation>Tabele (*.csv *.tsv *.txt *.xlsx)</translation></message>
 <message><source>Tabu iterations</source><translation>Iteracje tabu</translation></message>
 <message><source>Tabu list</source><translation>Lista tabu</translation></message>
 <message><source>Tabu search for due dates, with blocks (Bożejko, Walczyński, Wodecki)</source><translation>Przeszukiwanie z tabu dla terminów dostaw, z blokami (Bożejko, Walczyński, Wodecki)</translation></message>
@@ -1138,6 +1135,7 @@ Prognoza zmienia się na bieżąco, a jeden przycisk planuje resztę od nowa.</t
 <message><source>The log does not tell how long stops take, so those times stay as assumed.</source><translation>Dziennik nie mówi, ile trwają postoje, więc te czasy zostają takie, jak założono.</translation></message>
 <message><source>The log is too short to test the forecasts on days that the model has not seen.</source><translation>Dziennik jest za krótki, by sprawdzić prognozy na dniach, których model nie widział.</translation></message>
 <message><source>The log was added to what the project had learned before.</source><translation>Dziennik dodano do tego, czego projekt nauczył się wcześniej.</translation></message>
+<message><source>The log's times are in UTC.</source><translation>Czasy w dzienniku są podane w UTC.</translation></message>
 <message><source>The longest day is kept short, even if that takes some more driving.</source><translation>Najdłuższy dzień pracy jest skracany, nawet kosztem nieco dłuższej jazdy.</translation></message>
 <message><source>The longest duty</source><translation>Najdłuższy dzień pracy</translation></message>
 <message><source>The normal or the lognormal distribution.</source><translation>Rozkład normalny albo logarytmicznie normalny.</translation></message>
@@ -1172,6 +1170,7 @@ Jego adres, z {z}, {x} i {y}:</translation></message>
 <message><source>The site is released on %1</source><translation>Przekazanie frontu robót: %1</translation></message>
 <message><source>The stop at which this load is picked up, earlier on the same trip; empty for the depot</source><translation>Punkt, z którego ten ładunek jest odbierany wcześniej w tym samym kursie; puste oznacza bazę</translation></message>
 <message><source>The stops left out are not in this file: %1.</source><translation>W tym pliku nie ma pominiętych punktów: %1.</translation></message>
+<message><source>The stops, parted by commas, that every plan must begin with</source><translation>Przystanki rozdzielone przecinkami, od których musi się zaczynać każdy plan</translation></message>
 <message><source>The strongest search for the project's rules</source><translation>Najsilniejszy algorytm dla reguł projektu</translation></message>
 <message><source>The table has no depot. Type where it is, or click the map.</source><translation>W tabeli nie ma bazy. Wpisz, gdzie jest, lub kliknij mapę.</translation></message>
 <message><source>The table has no depot. Type where it is.</source><translation>W tabeli nie ma bazy. Wpisz, gdzie jest.</translation></message>
@@ -1611,7 +1610,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>remembered</source><translation>zapamiętany</translation></message>
 <message><source>row %1</source><translation>wiersz %1</translation></message>
 <message><source>row %1 has another time zone</source><translation>wiersz %1 ma inną strefę czasową</translation></message>
-<message><source>row %1 has no header for %2; name its column with --column %3=HEADER</source><translation>w wierszu %1 brak nagłówka (%2); wskaż kolumnę opcją --column %3=NAGŁÓWEK</translation></message>
+<message><source>row %1 has no header for %2: head that column “%3”; --column %3=HEADER takes it as it is</source><translation>wiersz %1 nie ma nagłówka dla: %2. Nadaj tej kolumnie nagłówek „%3”; --column %3=NAGŁÓWEK przyjmie ją bez zmian</translation></message>
 <message><source>row %1 has only a name, and is read as a vehicle without limits</source><translation>wiersz %1 zawiera tylko nazwę i został wczytany jako pojazd bez ograniczeń</translation></message>
 <message><source>row %1 has the same id</source><translation>wiersz %1 ma ten sam identyfikator</translation></message>
 <message><source>row %1 has the same; add a column of ids to tell them apart</source><translation>wiersz %1 ma taką samą; dodaj kolumnę identyfikatorów, aby je odróżnić</translation></message>
@@ -1669,7 +1668,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the cell is merged with the one above, so the load may be each row's or their sum; give each row its own</source><translation>komórka jest scalona z tą powyżej, więc ładunek może dotyczyć każdego wiersza albo być ich sumą; podaj go osobno w każdym wierszu</translation></message>
 <message><source>the column counts %1, and not %2</source><translation>jednostką tej kolumny jest %1, a nie %2</translation></message>
 <message><source>the coordinates are missing</source><translation>brakuje współrzędnych</translation></message>
-<message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; z opcją --roads adres zostałby wyszukany</translation></message>
+<message><source>the coordinates are missing; --roads would look the address up</source><translation>brakuje współrzędnych; --roads pozwala wyszukać adres</translation></message>
 <message><source>the crews of %1 are numbered from 1 to %2</source><translation>ekipy brygady %1 mają numery od 1 do %2</translation></message>
 <message><source>the data has problems, which are listed at the bottom left</source><translation>w danych są błędy, wymienione na dole po lewej</translation></message>
 <message><source>the dates differ, so they need their year, as in 2027-03-01</source><translation>daty się różnią, więc potrzebują roku, np. 01.03.2027</translation></message>
@@ -1684,7 +1683,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the extract has no roads for cars; it may be cut short</source><translation>wycinek nie ma dróg dla samochodów; może być ucięty</translation></message>
 <message><source>the file cannot be read as %1</source><translation>pliku nie da się odczytać jako %1</translation></message>
 <message><source>the file ends where %1 should be</source><translation>plik kończy się tam, gdzie powinno być: %1</translation></message>
-<message><source>the file holds %1 instances; the first is used unless --instance names another</source><translation>liczba instancji w pliku: %1; używana jest pierwsza, chyba że --instance wskaże inną</translation></message>
+<message><source>the file holds %1 instances, and the first is used; --instance names another</source><translation>liczba instancji w pliku: %1, użyto pierwszej; --instance wskazuje inną</translation></message>
 <message><source>the file is cut short: %1</source><translation>plik jest ucięty: %1</translation></message>
 <message><source>the file is damaged or is not text: it has a zero byte at position %1</source><translation>plik jest uszkodzony albo nie jest tekstem: ma bajt zerowy na pozycji %1</translation></message>
 <message><source>the file is empty</source><translation>plik jest pusty</translation></message>
@@ -1749,13 +1748,14 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>the setup from job %1 to job %2 is repeated</source><translation>przezbrojenie z zadania %1 na zadanie %2 się powtarza</translation></message>
 <message><source>the sheet “%1” is cut short</source><translation>arkusz „%1” jest ucięty</translation></message>
 <message><source>the sheet “%1” is missing</source><translation>brakuje arkusza „%1”</translation></message>
-<message><source>the sheets %1 all hold logs, and only “%2” is read; --sheet names another</source><translation>arkusze %1 zawierają dzienniki, a odczytano tylko „%2”; inny wskazuje opcja --sheet</translation></message>
+<message><source>the sheets %1 all hold logs, and only “%2” is read; --sheet names another</source><translation>arkusze %1 zawierają dzienniki, a odczytano tylko „%2”; --sheet wskazuje inny</translation></message>
 <message><source>the shift ends at %1, before it starts at %2</source><translation>zmiana kończy się o %1, przed swoim początkiem o %2</translation></message>
 <message><source>the shift ends at %1, before this break may begin</source><translation>zmiana kończy się o %1, zanim ta przerwa może się zacząć</translation></message>
 <message><source>the shift starts at %1, so this break is never taken</source><translation>zmiana zaczyna się o %1, więc tej przerwy nigdy nie będzie</translation></message>
 <message><source>the site</source><translation>obiekt</translation></message>
 <message><source>the spreadsheet has turned this into a date; format the column as text and type it again</source><translation>arkusz zamienił to na datę; sformatuj kolumnę jako tekst i wpisz wartość ponownie</translation></message>
 <message><source>the stamps are in UTC, and are read as they stand; --utc-offset converts them to local time</source><translation>czasy podano w UTC i odczytano je bez zmian; --utc-offset przelicza je na czas lokalny</translation></message>
+<message><source>the stamps are in UTC, and were converted to %1</source><translation>czasy są podane w UTC i zostały przeliczone na %1</translation></message>
 <message><source>the stamps are in UTC, and were not converted to local time</source><translation>czasy są w UTC i nie zostały przeliczone na czas lokalny</translation></message>
 <message><source>the stamps are plain numbers, and were read as %1</source><translation>czasy są zwykłymi liczbami i odczytano je jako %1</translation></message>
 <message><source>the table has %1 rows, and the limit is %2</source><translation>tabela ma %1 %1{wiersz/wiersze/wierszy}, a limit to %2</translation></message>

@@ -19,6 +19,7 @@ ROOT = Path(__file__).resolve().parents[2]
 CATALOGUE = Path(__file__).with_name("steadyplan_pl.ts")
 ALIASES = ",".join(f"QT_TR_NOOP+={function}" for function in ("phrase", "say", "sayLater"))
 PLACEHOLDER = re.compile(r"%\d")
+FLAG_ADVICE = re.compile(r"; --[a-z-]+ [^;“”]*$")
 PLURAL = re.compile(r"%\d\{([^}]*)(\}?)")
 
 
@@ -69,6 +70,8 @@ def faults(known: dict[str, str]) -> list[str]:
     found += [f"no longer used: {text}" for text in known.keys() - set(wanted)]
     found += [f"an English plural needs 2 forms: {text}" for text in wanted if not has_forms(text, (2,))]
     found += [f"a Polish plural needs 3 forms, or 4 with that for fractions: {text}" for text, own in known.items() if not has_forms(own, (3, 4))]
+    found += [f"the advice on a flag must stay at the end, where the window cuts it off: {text}"
+              for text, own in known.items() if own and FLAG_ADVICE.search(text) and not FLAG_ADVICE.search(own)]
     return found + [f"other placeholders: {text}" for text, own in known.items() if own and set(PLACEHOLDER.findall(text)) != set(PLACEHOLDER.findall(own))]
 
 

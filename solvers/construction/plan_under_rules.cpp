@@ -18,7 +18,7 @@ namespace {
 
 using Scope = PlanMoves::Scope;
 
-constexpr double kNominalShare = 0.15;
+constexpr double kNominalShareUnderRules = 0.15;
 /// The fast search's share of the time if it understands all the problem's rules, and if it leaves some out.
 constexpr double kShareOfFullView = 0.97;
 constexpr double kShareOfPartView = 0.3;
@@ -42,7 +42,7 @@ int scenariosFor(const ConstructionProblem& problem, double works, int most) {
 }
 
 /// The better of two simple orders: by due day, and by release with the sites that are quick to start first.
-Plan firstPlan(const ConstructionProblem& problem) {
+Plan firstPlanUnderRules(const ConstructionProblem& problem) {
     const auto frontLoad = [&](int site) {
         double load = 0;
         for (const auto& work : problem.works(site))
@@ -217,12 +217,12 @@ void planAsShortest(Search& search, const ConstructionProblem& problem) {
 void planUnderRules(Search& search, const ConstructionProblem& problem) {
     if (problem.rulesInUse() == RuleSet{Rule::dayCost}) return planAsShortest(search, problem);
     const SolveOptions& options = search.options();
-    const Plan first = options.start ? *options.start : firstPlan(problem);
+    const Plan first = options.start ? *options.start : firstPlanUnderRules(problem);
     search.best().offer(first, scoreOnPaper(problem, first));
     const bool fuzzy = options.objective == Objective::fuzzy;
     if (options.objective == Objective::nominal || (!fuzzy && !problem.isUncertain()))
         return planOnPaper(search, problem, 1);
-    if (!options.start) planOnPaper(search, problem, kNominalShare);
+    if (!options.start) planOnPaper(search, problem, kNominalShareUnderRules);
     if (fuzzy) {
         planForThreePoints(search, problem);
     } else {

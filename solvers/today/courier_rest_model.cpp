@@ -7,9 +7,7 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kChoices = 6;
-/// On a day this small every gap is timed.
-constexpr int kFewGaps = 30;
+constexpr int kCourierGapsTimed = 6;
 /// In rough prices: what a minute's detour counts for on a route that does not end last.
 constexpr double kSpareMinute = 0.2;
 
@@ -62,7 +60,7 @@ public:
     std::vector<Choice> choicesFor(int stop, int /*alongside*/, std::span<const double> surcharges,
                                    Random& /*random*/) override {
         std::vector<Candidate> candidates = candidatesFor(stop, surcharges);
-        const int wanted = sizeOf(candidates) <= kFewGaps ? sizeOf(candidates) : kChoices;
+        const int wanted = sizeOf(candidates) <= kFewGaps ? sizeOf(candidates) : kCourierGapsTimed;
         std::ranges::partial_sort(candidates, candidates.begin() + wanted, {}, &Candidate::price);
         std::vector<Choice> choices;
         for (const Candidate& candidate : std::span(candidates).first(wanted)) {

@@ -7,9 +7,7 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kChoices = 4;
-/// On a day this small every gap is timed.
-constexpr int kFewGaps = 30;
+constexpr int kDeliveryGapsTimed = 4;
 constexpr int kPlacesForPartner = 3;
 constexpr double kBlinkShare = 0.02;
 constexpr double kReloadDropShare = 0.1;
@@ -74,7 +72,7 @@ public:
             if (!day_.isOff(vehicle) && problem_.mayServe(vehicle, stop))
                 addCandidates(vehicle, stop, surcharges[vehicle]);
         }
-        int wanted = sizeOf(candidates_) <= kFewGaps ? kFewGaps : kChoices;
+        int wanted = sizeOf(candidates_) <= kFewGaps ? kFewGaps : kDeliveryGapsTimed;
         const auto isDearer = [](const Candidate& a, const Candidate& b) { return a.price > b.price; };
         std::ranges::make_heap(candidates_, isDearer);
         std::vector<Choice> choices;

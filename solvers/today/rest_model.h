@@ -12,6 +12,9 @@ namespace steadyplan {
 class CouriersUnderWay;
 class DeliveriesUnderWay;
 
+/// On a day with no more gaps than this, every one is timed.
+constexpr int kFewGaps = 30;
+
 /// What the search for the rest of a day needs to know of a kind's rules. It holds a plan, at first the one being
 /// followed. For one thread.
 class RestModel {

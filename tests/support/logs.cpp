@@ -5,6 +5,7 @@
 
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
+#include "model/common/travel_times.h"
 #include "model/edits.h"
 #include "model/learning/curve_fit.h"
 #include "model/learning/learn.h"

@@ -1,3 +1,4 @@
+#include <QLineEdit>
 #include <QtWidgets>
 
 #include "model/common/crew_totals.h"
@@ -163,6 +164,9 @@ TEST_F(Polish, PlansThatWereNamedInEnglishAreShownInPolish) {
     for (const char* own : {"Save", "Monday 2", "Least variable of mine", ""}) EXPECT_EQ(shownPlanName(own), own);
     open(threeShops("", R"(, "plans": [{"name": "Ready for bad days", "routes": [["c1", "c2", "c3"]]}])"));
     EXPECT_EQ(workspace().review().caption(0), "Na najgorsze dni");
+    click("renamePlan");
+    EXPECT_EQ(find("plans").findChild<QLineEdit*>()->text(), "Na najgorsze dni");
+    press(Qt::Key_Return);
     EXPECT_EQ(project().plans[0].name, "Ready for bad days");
 }
 

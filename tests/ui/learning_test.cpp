@@ -1,10 +1,15 @@
 #include <QCheckBox>
+#include <QMessageBox>
 #include <QPushButton>
+#include <QRegularExpression>
 
+#include "model/io/logs/history_file.h"
 #include "model/io/project_file.h"
+#include "model/learning/learn.h"
 #include "model/learning/learned_delays.h"
 #include "tests/support/logs.h"
 #include "tests/ui/window_test.h"
+#include "ui/common/text.h"
 #include "ui/views/plot_view.h"
 
 namespace steadyplan {
@@ -29,6 +34,7 @@ TEST_F(LearningInWindow, TheExampleShowsFindingsAndTheirProofInOneClick) {
     EXPECT_TRUE(find("findings").isVisible());
     EXPECT_THAT(textOf("findings"), Says("bakery-log.csv", "as long as planned"));
     EXPECT_THAT(textOf("logRows"), Says("exported twice"));
+    EXPECT_FALSE(find("logZone").isVisible());
     EXPECT_THAT(textOf("backtestWords"), Says("90% windows held", "assumed percentages"));
     EXPECT_EQ(find<PlotView>("calibration").plot().series.size(), 3U);
 }
@@ -55,6 +61,41 @@ TEST_F(LearningInWindow, ALogIsLearnedSwitchedOffAndUndone) {
     EXPECT_TRUE(find<QCheckBox>("useLearned").isChecked());
     click("replaceServices");
     EXPECT_TRUE(learned().replacesServices);
+}
+
+TEST_F(LearningInWindow, ALogInUtcIsLearnedAgainInLocalTime) {
+    const InventedFirm firm{.days = 9, .customers = 15};
+    const QString inUtc = qs(toCsv(firm.log())).replace(QRegularExpression(R"((:\d\d)([,\n]))"), "\\1Z\\2");
+    const std::string path = scratchFile("log.csv", inUtc.toStdString());
+    open(firm.project());
+    showHistory();
+    expectFileDialog(path);
+    click("learn");
+    waitForLearning();
+    EXPECT_THAT(textOf("logRows"), testing::AllOf(Says("UTC"), testing::Not(Says("--"))));
+    const auto asWritten = learned().delays;
+
+    choose("logZone", "UTC+2:00");
+    waitUntil([&] { return learned().delays != asWritten; });
+    settle();
+    const HistoryFile local = readHistory(path, firm.project(), {.utcOffset = 120}, false);
+    EXPECT_TRUE(*learned().delays == learn(local.history, local.project));
+    EXPECT_FALSE(*learned().delays == *asWritten);
+    EXPECT_TRUE(find("logZone").isVisible());
+}
+
+TEST_F(LearningInWindow, AMissingColumnIsExplainedWithoutFlags) {
+    open(InventedFirm().project());
+    showHistory();
+    std::string told;
+    expectFileDialog(scratchFile("log.csv", "date,name,leave\n2027-03-01,Shop,8:00\n"));
+    expectDialog([&](QWidget& dialog) {
+        told = dynamic_cast<QMessageBox&>(dialog).text().toStdString();
+        dialog.close();
+    });
+    click("learn");
+    waitUntil([&] { return !told.empty(); });
+    EXPECT_THAT(told, testing::EndsWith("head that column “route”"));
 }
 
 TEST_F(LearningInWindow, DelaysAreCopiedFromYesterdaysProject) {

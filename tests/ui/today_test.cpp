@@ -96,6 +96,20 @@ TEST_F(TodayInWindow, RealTimesMoveTheForecastAndShowWhatIsAtRisk) {
     EXPECT_THAT(textOf("todayHeadline"), Says("0 of 4"));
 }
 
+TEST_F(TodayInWindow, ALogInUtcIsPutIntoTheComputersTime) {
+    const QByteArray zone = qgetenv("TZ");
+    qputenv("TZ", "AAA-2");  // two hours ahead of UTC
+    tzset();
+    begin();
+    expectFileDialog(scratchFile("log.csv", "route,id,arrive,leave\nred,A,6:10:00Z,8:20:00+01:00\n"));
+    click("loadLogSoFar");
+    catchUp();
+    zone.isEmpty() ? qunsetenv("TZ") : qputenv("TZ", zone);
+    tzset();
+    EXPECT_THAT(progress().calls, ElementsAre(LoggedCall{"red", "A", 490, 500}));
+    EXPECT_THAT(textOf("notice"), Says("converted to UTC+2:00"));
+}
+
 TEST_F(TodayInWindow, TheLineAtNowMovesWithIt) {
     begin();
     loadHeldUpMorning();

@@ -1,6 +1,7 @@
 #include "ui/common/text.h"
 
 #include <QLabel>
+#include <QRegularExpression>
 
 namespace steadyplan {
 
@@ -27,6 +28,11 @@ QString withoutMnemonics(QString text) {
 
 QString capitalised(QString text) {
     return text.isEmpty() ? text : text.replace(0, 1, text.front().toUpper());
+}
+
+QString withoutFlagAdvice(const std::string& message) {
+    static const QRegularExpression advice("; --[a-z-]+ [^;“”\n]*$", QRegularExpression::MultilineOption);
+    return qs(message).remove(advice);
 }
 
 }  // namespace steadyplan

@@ -30,4 +30,7 @@ QString withoutMnemonics(QString text);
 
 QString capitalised(QString text);
 
+/// A reader's message may end with advice on a flag of the command line, which is of no use in the window.
+QString withoutFlagAdvice(const std::string& message);
+
 }  // namespace steadyplan

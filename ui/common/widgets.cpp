@@ -6,6 +6,7 @@
 #include <QMessageBox>
 #include <QToolBar>
 
+#include "model/common/notation.h"
 #include "ui/common/text.h"
 
 namespace steadyplan {
@@ -62,6 +63,20 @@ QVBoxLayout* stackIn(QWidget* parent, std::initializer_list<QWidget*> widgets, i
     layout->setSpacing(2);
     for (int index = 0; QWidget * widget : widgets) layout->addWidget(widget, index++ == stretched ? 1 : 0);
     return layout;
+}
+
+QStringList spreadsheetFilters() {
+    return {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"};
+}
+
+QComboBox* makeZoneChoice(const char* name) {
+    QComboBox* choice = makeChoice(name, say("What is the local time?"), {say("As written")});
+    for (int minutes = -12 * 60; minutes <= 14 * 60; minutes += 30) choice->addItem(qs(formatZone(minutes)), minutes);
+    return choice;
+}
+
+std::optional<double> chosenUtcOffset(const QComboBox& zones) {
+    return zones.currentIndex() > 0 ? std::optional(zones.currentData().toDouble()) : std::nullopt;
 }
 
 void showError(QWidget* parent, const QString& title, const QString& message) {

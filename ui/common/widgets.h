@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QKeySequence>
 #include <functional>
+#include <optional>
 
 #include "ui/common/icons.h"
 
@@ -19,6 +20,14 @@ QAction* makeAction(QWidget* owner, const char* name, const QString& text, Glyph
                     std::function<void()> run);
 
 QComboBox* makeChoice(const char* name, const QString& accessibleName, const QStringList& items = {});
+
+/// Asks to which time zone times are to be converted.
+QComboBox* makeZoneChoice(const char* name);
+/// In minutes. Nothing for times as they are written.
+std::optional<double> chosenUtcOffset(const QComboBox& zones);
+
+/// For a file dialog.
+QStringList spreadsheetFilters();
 
 /// With small icons.
 QToolBar* makeToolBar();

@@ -14,7 +14,7 @@ namespace steadyplan {
 namespace {
 
 /// Another town may have the same address, so each depot has its own book. The key is no readable list of customers.
-QString keyOf(const Place& depot, const std::string& address) {
+QString keyAtDepot(const Place& depot, const std::string& address) {
     constexpr double kCellsInDegree = 100;
     const auto cell = [](std::optional<double> degrees) {
         return std::to_string(std::lround(degrees.value_or(0) * kCellsInDegree)) + " ";
@@ -31,7 +31,7 @@ void rememberAddresses(const Project& project) {
     for (const Location& location : locations) {
         const Place& place = location.place;
         if (place.lat && place.lon && !place.address.empty())
-            settings.setValue(keyOf(locations.back().place, place.address), QPointF(*place.lon, *place.lat));
+            settings.setValue(keyAtDepot(locations.back().place, place.address), QPointF(*place.lon, *place.lat));
     }
 }
 
@@ -42,7 +42,7 @@ Warnings placeKnownAddresses(Project& project) {
     std::vector<std::string> names;
     for (Place* place : places) {
         if (place->lat || place->lon || place->x || place->y || place->address.empty()) continue;
-        const QVariant known = settings.value(keyOf(*places.back(), place->address));
+        const QVariant known = settings.value(keyAtDepot(*places.back(), place->address));
         if (known.typeId() != QMetaType::QPointF) continue;
         place->lat = known.toPointF().y();
         place->lon = known.toPointF().x();

@@ -10,14 +10,22 @@ namespace steadyplan {
 Learner::Learner(Workspace& workspace)
     : workspace_(workspace), job_([this](const QString& error) {
           Q_EMIT progressed();
-          if (!error.isEmpty()) Q_EMIT failed(error);
+          if (!error.isEmpty()) Q_EMIT failed(withoutFlagAdvice(error.toStdString()));
       }) {
     connect(&workspace.document(), &Document::replaced, this, &Learner::cancel);
 }
 
 void Learner::learnFrom(const QString& log) {
+    start({log.toStdString(), workspace_.project().uncertainty.learned}, std::nullopt);
+}
+
+void Learner::learnAgainAt(std::optional<double> utcOffset) {
+    if (asksForZone()) start(last_, utcOffset);
+}
+
+void Learner::start(Lesson lesson, std::optional<double> utcOffset) {
     progress_ = 0;
-    job_.start([this, project = workspace_.document().snapshot(), path = log.toStdString()](const Job::Link& link) {
+    job_.start([this, snapshot = workspace_.document().snapshot(), lesson, utcOffset](const Job::Link& link) {
         const auto onProgress = [this, &link](double share) {
             link.post([this, share] {
                 progress_ = share;
@@ -25,12 +33,15 @@ void Learner::learnFrom(const QString& log) {
             });
         };
         const LongTask task{link.stop(), onProgress};
-        const HistoryFile file = readHistory(path, *project, {}, false, task.part(0, 0.6));
+        Project project = *snapshot;
+        project.uncertainty.learned = lesson.before;
+        const HistoryFile file = readHistory(lesson.path, project, {.utcOffset = utcOffset}, false, task.part(0, 0.6));
         const auto delays = std::make_shared<const LearnedDelays>(learn(file.history, file.project, task.part(0.6, 1)));
         QStringList notes;
         for (const std::string& line : describeRows(file.history)) notes.append(qs(line));
-        for (const std::string& line : file.warnings) notes.append(qs(line));
-        link.post([this, delays, notes] {
+        for (const std::string& line : file.warnings) notes.append(withoutFlagAdvice(line));
+        link.post([this, delays, notes, learned = Lesson{lesson.path, lesson.before, lesson.isInUtc || file.isInUtc}] {
+            last_ = learned;
             notes_ = notes;
             noted_ = delays;
             workspace_.document().editKeepingRedo(say("Learn from %1", delays->source), [&](Project& own) {
@@ -47,9 +58,13 @@ void Learner::cancel() {
     Q_EMIT progressed();
 }
 
-QStringList Learner::notes() const {
+bool Learner::isNoted() const {
     const auto noted = noted_.lock();
-    return noted && noted == workspace_.project().uncertainty.learned.delays ? notes_ : QStringList();
+    return noted && noted == workspace_.project().uncertainty.learned.delays;
+}
+
+QStringList Learner::notes() const {
+    return isNoted() ? notes_ : QStringList();
 }
 
 }  // namespace steadyplan

@@ -7,12 +7,7 @@
 #include "ui/common/widgets.h"
 
 namespace steadyplan {
-namespace {
-
-/// A site whose P80 date is past its due date is flagged.
-constexpr double kReliable = 0.8;
-
-}  // namespace
+namespace {}  // namespace
 
 HandoversPage::HandoversPage(Workspace& workspace)
     : Page(workspace), words_(plainLabel()), sites_(new ReportView("handovers", say("Handovers"))) {
@@ -35,7 +30,7 @@ void HandoversPage::refresh() {
     }
     Table table = handoversTable(plan_->schedule, *plan_->risk, *plan_->insight);
     std::vector<TableModel::Mark> marks;
-    for (const int visit : table.visits) marks.push_back({.alarming = plan_->risk->visits[visit].onTime < kReliable});
+    for (const int visit : table.visits) marks.push_back({.alarming = !plan_->risk->visits[visit].isReliable()});
     sites_->setTable(std::move(table), marks);
     words_->setText(qs(workspace_.review().caption(workspace_.currentPlan())) + ". " +
                     say("A site is handed over by its P50 date 5 times in 10, and by its P80 date 8 times in 10."));

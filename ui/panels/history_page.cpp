@@ -1,6 +1,7 @@
 #include "ui/panels/history_page.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
@@ -57,6 +58,8 @@ HistoryPage::HistoryPage(Workspace& workspace, AskPath askPath)
       progress_(new QProgressBar),
       use_(named("useLearned", new QCheckBox(say("Use the learned delays")))),
       replace_(named("replaceServices", new QCheckBox(say("Also in place of the typed service times")))),
+      zone_(makeZoneChoice("logZone")),
+      zoneQuestion_(new QWidget),
       findings_(named("findings", plainLabel())),
       rows_(named("logRows", plainLabel())),
       verdict_(named("backtestWords", plainLabel())),
@@ -74,6 +77,7 @@ HistoryPage::HistoryPage(Workspace& workspace, AskPath askPath)
     connect(replace_, &QCheckBox::clicked, this, [this](bool on) {
         change(say("Change the service times"), [on](Learned& own) { own.replacesServices = on; });
     });
+    connect(zone_, &QComboBox::activated, this, [this] { learner_.learnAgainAt(chosenUtcOffset(*zone_)); });
     connect(&learner_, &Learner::progressed, this, &HistoryPage::showProgress);
     connect(&learner_, &Learner::failed, this,
             [this](const QString& reason) { showError(this, say("Cannot learn"), reason); });
@@ -95,6 +99,10 @@ QWidget* HistoryPage::makeFindings() {
     switches->addWidget(use_);
     switches->addWidget(replace_);
     switches->addStretch();
+    auto* zone = new QHBoxLayout(zoneQuestion_);
+    zone->setContentsMargins(0, 0, 0, 0);
+    zone->addWidget(makeHeading(say("The log's times are in UTC.") + " " + zone_->accessibleName()), 1);
+    zone->addWidget(zone_);
     QFont bold = verdict_->font();
     bold.setBold(true);
     verdict_->setFont(bold);
@@ -106,6 +114,7 @@ QWidget* HistoryPage::makeFindings() {
     auto* column = new QVBoxLayout(content);
     column->addLayout(switches);
     column->setSpacing(8);
+    column->addWidget(zoneQuestion_);
     column->addWidget(verdict_);
     column->addWidget(calibration_, 1);
     column->addWidget(findings_);
@@ -119,9 +128,10 @@ QWidget* HistoryPage::makeFindings() {
 }
 
 void HistoryPage::chooseLog() {
-    const QString path = askPath_(say("Learn from a log"),
-                                  {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"});
-    if (!path.isEmpty()) learner_.learnFrom(path);
+    const QString path = askPath_(say("Learn from a log"), spreadsheetFilters());
+    if (path.isEmpty()) return;
+    zone_->setCurrentIndex(0);
+    learner_.learnFrom(path);
 }
 
 void HistoryPage::copyFromProject() {
@@ -163,6 +173,8 @@ void HistoryPage::refresh() {
     for (const std::string& line : learned.delays ? describeLearned(project) : std::vector<std::string>())
         lines.append("•  " + qs(line));
     findings_->setText(learned.delays ? lines.join('\n') : invitationFor(project.kind()));
+    zoneQuestion_->setVisible(learner_.asksForZone());
+    if (!learner_.asksForZone()) zone_->setCurrentIndex(0);
     rows_->setText(learner_.notes().join('\n'));
     rows_->setVisible(!rows_->text().isEmpty());
     showBacktest();

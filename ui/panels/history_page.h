@@ -4,6 +4,7 @@
 #include "ui/panels/pages.h"
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 class QProgressBar;
 class QPushButton;
@@ -40,6 +41,8 @@ private:
     QProgressBar* progress_;
     QCheckBox* use_;
     QCheckBox* replace_;
+    QComboBox* zone_;
+    QWidget* zoneQuestion_;
     QLabel* findings_;
     QLabel* rows_;
     QLabel* verdict_;

@@ -8,6 +8,7 @@
 #include <QToolButton>
 
 #include "model/learning/learned_words.h"
+#include "solvers/review/plan_names.h"
 #include "solvers/review/summaries.h"
 #include "ui/common/notice_bar.h"
 #include "ui/common/text.h"
@@ -130,7 +131,7 @@ void PlansPanel::refresh() {
         QStringList details;
         for (const std::string& line : summarisePlan(review, plan)) details.append(qs(line));
         item->setFlags(item->flags() | Qt::ItemIsEditable);
-        item->setText(qs(review.project->plans[plan].name));
+        item->setText(qs(shownPlanName(review.project->plans[plan].name)));
         item->setData(kCaptionRole, qs(review.caption(plan)));
         item->setData(kDetailsRole, details.join('\n'));
         const bool pinned = !review.project->plans[plan].replaceable;
@@ -151,8 +152,9 @@ void PlansPanel::refresh() {
 
 void PlansPanel::rename(int plan, const QString& name) {
     const std::string wanted = name.trimmed().toStdString();
-    if (wanted.empty() || plan >= sizeOf(workspace_.project().plans) || workspace_.project().plans[plan].name == wanted)
-        return;
+    if (wanted.empty() || plan >= sizeOf(workspace_.project().plans)) return;
+    const std::string& present = workspace_.project().plans[plan].name;
+    if (wanted == present || wanted == shownPlanName(present)) return;
     if (workspace_.project().findPlan(wanted) != nullptr)
         return workspace_.tell(say("There is already a plan named “%1”.", wanted), true);
     workspace_.document().edit(say("Rename plan"), [&](Project& project) {

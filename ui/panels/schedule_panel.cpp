@@ -21,9 +21,6 @@
 namespace steadyplan {
 namespace {
 
-/// A stop that is on time less often than this is flagged.
-constexpr double kReliable = 0.8;
-
 /// What fits a narrow list, with the risk next to the name. Exports have every column.
 Table forScreen(const Table& table) {
     const auto has = [&](const char* key) { return std::ranges::count(table.columns, key, &Table::Column::key) > 0; };
@@ -101,7 +98,7 @@ void ScheduleList::refresh() {
     for (const int index : rows.visits) {
         const Visit& visit = schedule.visits[index];
         const bool called = !isBreakRow(rows, sizeOf(marks));
-        const bool unreliable = !visit.onTime() || (plan_->risk && plan_->risk->visits[index].onTime < kReliable);
+        const bool unreliable = !visit.onTime() || (plan_->risk && !plan_->risk->visits[index].isReliable());
         marks.push_back({theme.resource(groupOf(*schedule.roster, visit.resource)), called && unreliable,
                          called && locked[visit.location]});
     }

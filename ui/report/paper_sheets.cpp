@@ -19,7 +19,7 @@ namespace {
 
 constexpr auto kDot = "  ·  ";
 /// For a heading with its first rows.
-constexpr double kLeastListHeight = 140;
+constexpr double kLeastSheetListHeight = 140;
 
 std::string joined(const std::vector<std::string>& parts, const char* separator) {
     QStringList texts;
@@ -63,7 +63,7 @@ void writeLoadingList(PageWriter& pages, const LoadingList& list, const Terms& t
                    [](const SheetEntry& own) { return cellOf(own.place.forDriver.orderNumber); });
     addEntryColumn(table, list.stops, {"load", phrase("Load")},
                    [](const SheetEntry& own) { return cellOf(own.deliver); });
-    if (pages.room().height() < kLeastListHeight) pages.newPage();
+    if (pages.room().height() < kLeastSheetListHeight) pages.newPage();
     pages.heading(qs(list.title), 14);
     pages.paragraph(qs(list.summary));
     pages.table(table, {}, {.blankTitle = say("Loaded"), .blankWidth = 80});
@@ -86,7 +86,7 @@ void writeStops(PageWriter& pages, const ExportRequest& request, const std::vect
     QStringList remarks;
     for (const SheetEntry& entry : entries)
         remarks.append(entry.type == SheetEntry::Type::stop ? lineForDriver(entry.place.forDriver) : "");
-    if (pages.room().height() < kLeastListHeight) pages.newPage();
+    if (pages.room().height() < kLeastSheetListHeight) pages.newPage();
     pages.heading(say("Stops"), 14);
     pages.paragraph(qs(basisOfSheets(request)), Qt::darkGray);
     pages.table(table, remarks,

@@ -1,5 +1,6 @@
 #include "ui/today/today_page.h"
 
+#include <QDateTime>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
@@ -273,16 +274,19 @@ void TodayPage::followClock() {
 }
 
 void TodayPage::loadLog() {
-    const std::string path =
-        askPath_(say("Load the log so far"), {say("Tables (*.csv *.tsv *.txt *.xlsx)"), say("All files (*)")})
-            .toStdString();
+    const std::string path = askPath_(say("Load the log so far"), spreadsheetFilters()).toStdString();
     const auto forecast = today_.forecast();
     if (path.empty() || !forecast) return;
     const Roster& roster = forecast->day->roster();
     try {
         Warnings warnings;
-        const DayProgress log = parseLogSoFar(readFile(path), roster,
-                                              {forecast->day->now(), true, forecast->day->progress().date}, warnings);
+        // The day is today, so this computer's clock tells its zone.
+        const LogSoFarOptions options{.now = forecast->day->now(),
+                                      .mayPassNow = true,
+                                      .date = forecast->day->progress().date,
+                                      .utcOffset = QDateTime::currentDateTime().offsetFromUtc() / 60.0,
+                                      .convertsOnlyUtc = true};
+        const DayProgress log = parseLogSoFar(readFile(path), roster, options, warnings);
         if (!today_.edit(say("Load the log so far"), [&](DayProgress& progress) { mergeLog(progress, log, roster); }))
             return;
         QString notice = say("Rows read from %1: %2", path, log.calls.size() + log.works.size());

@@ -1,6 +1,7 @@
 // What lies behind and across a Gantt chart's bars: its axis, the days off, and the line at now.
 
 #include <cmath>
+#include "model/common/minutes.h"
 #include "model/common/notation.h"
 #include "ui/common/text.h"
 #include "ui/views/gantt_painter.h"
@@ -18,8 +19,8 @@ void GanttPainter::paintGround(QPainter& painter) const {
         if (chosen || row % 2 == 1)
             painter.fillRect(band, chosen ? mixed(theme_.ground, theme_.accent, 0.18) : theme_.shade);
     }
-    const double labelWidth =
-        metrics_.horizontalAdvance(frame_.to > 1440 || !scene_.roster().terms.travels ? "00:00 +00d" : "00:00:00");
+    const double labelWidth = metrics_.horizontalAdvance(
+        frame_.to > kMinutesPerDay || !scene_.roster().terms.travels ? "00:00 +00d" : "00:00:00");
     painter.setPen(theme_.faintInk);
     for (const Tick& tick : ticksBetween(scene_.roster(), frame_.from, frame_.to, labelWidth / scale_)) {
         const double x = std::round(xOf(tick.at));

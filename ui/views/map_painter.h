@@ -27,22 +27,6 @@ struct MapFrame {
     std::function<QString(QPainter&, const class MapPainter&)> background;
 };
 
-/// Keeps labels off each other, on a coarse grid.
-class Occupancy {
-public:
-    explicit Occupancy(QSizeF size);
-
-    bool isFree(const QRectF& box) const;
-    void take(const QRectF& box);
-
-private:
-    static constexpr double kCell = 4;
-
-    QRect cellsOf(const QRectF& box) const;
-
-    Grid<char> taken_;
-};
-
 /// Draws the visible part of a scene, for the screen or for paper, and says what lies where.
 class MapPainter {
 public:
@@ -94,8 +78,5 @@ private:
     std::vector<int> visible_;
     double radius_ = 1;  ///< of a marker; small where they crowd
 };
-
-/// Text that stays readable over lines.
-void drawHaloed(QPainter& painter, const QRectF& box, const QString& text, const QColor& ink, const QColor& ground);
 
 }  // namespace steadyplan

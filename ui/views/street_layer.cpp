@@ -5,6 +5,7 @@
 #include "model/common/ways.h"
 #include "model/roads/street_map.h"
 #include "ui/common/text.h"
+#include "ui/views/map_marks.h"
 
 namespace steadyplan {
 namespace {

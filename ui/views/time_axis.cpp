@@ -2,13 +2,13 @@
 
 #include <cmath>
 
+#include "model/common/minutes.h"
 #include "model/common/notation.h"
 #include "model/common/phrase.h"
 
 namespace steadyplan {
 namespace {
 
-constexpr double kMinutesPerDay = 1440;
 constexpr Date kAMonday = 4;
 
 double clockStep(double least) {

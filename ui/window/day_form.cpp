@@ -9,14 +9,13 @@
 #include <QPushButton>
 
 #include "model/common/errors.h"
+#include "model/common/minutes.h"
 #include "model/common/notation.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 
 namespace steadyplan {
 namespace {
-
-constexpr double kMinutesPerDay = 1440;
 
 QLineEdit* makeClock(const char* name, const QString& title) {
     auto* edit = new QLineEdit;

@@ -55,10 +55,6 @@ int ask(QWidget& parent, const QString& question, const QStringList& answers) {
     return static_cast<int>(box.clickedButton() == nullptr ? answers.size() - 1 : buttons.indexOf(box.clickedButton()));
 }
 
-QStringList spreadsheetFilters() {
-    return {say("Spreadsheets") + " (*.xlsx *.csv *.tsv *.txt)", say("All files") + " (*)"};
-}
-
 /// Everybody's copy of an example is a project of its own.
 Project copyOfExample(const char* path) {
     Project project = readInput(path).project;
@@ -238,7 +234,7 @@ void FileActions::load(const QString& path) {
     recovery_.setDiskHash(hash);
     noteRecent(path, document_);
     QStringList warnings;
-    for (const std::string& warning : input.warnings) warnings.append(qs(warning));
+    for (const std::string& warning : input.warnings) warnings.append(withoutFlagAdvice(warning));
     workspace_.tell(warnings.join('\n'));
 }
 

@@ -7,16 +7,12 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
-#include <QRegularExpression>
 #include <QSpinBox>
 #include <QTabBar>
 
-#include "model/common/notation.h"
 #include "model/edits.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/matrix_table.h"
-#include "model/io/tables/table_merge.h"
-#include "model/io/tables/units.h"
 #include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/known_addresses.h"
@@ -24,6 +20,7 @@
 #include "ui/window/import_completion.h"
 #include "ui/window/import_map.h"
 #include "ui/window/import_questions.h"
+#include "ui/window/import_summary.h"
 #include "ui/window/sheet_preview.h"
 
 namespace steadyplan {
@@ -33,59 +30,6 @@ constexpr int kMostFindings = 300;
 /// In the list of kinds, after those of projects.
 constexpr int kFleetOnly = 3;
 constexpr int kBrigadesOnly = 4;
-
-/// What the project would hold, so that a sheet or a unit that was missed shows before it is imported.
-QString summaryOf(Project project) {
-    if (const auto* works = std::get_if<Construction>(&project.data)) {
-        double crews = 0;
-        for (const Brigade& brigade : works->brigades) crews += brigade.crews;
-        const auto dated = std::ranges::count_if(works->sites, [](const Site& site) { return site.due.has_value(); });
-        return say("Every cell can be read.") + " " +
-               say("Sites: %1. Handover dates: %2. Brigades: %3. Crews: %4.", works->sites.size(), dated,
-                   works->brigades.size(), crews);
-    }
-    auto* data = std::get_if<Deliveries>(&project.data);
-    if (data == nullptr) return say("Every cell can be read.");
-    std::vector<std::string> units = loadsOf(*data, "", true).units();
-    std::erase(units, "");
-    return say("Every cell can be read.") + " " +
-           say("Customers: %1. Vehicles: %2. Depots: %3.", data->customers.size(), data->vehicles.size(),
-               data->depots.size() + 1) +
-           (units.empty() ? "" : " " + say("Units: %1.", formatList(units)));
-}
-
-/// Null for construction.
-double* startOf(Project& project) {
-    if (auto* data = std::get_if<Deliveries>(&project.data)) return &data->start;
-    auto* data = std::get_if<Couriers>(&project.data);
-    return data != nullptr ? &data->start : nullptr;
-}
-
-bool hasStops(const Project& project) {
-    return std::ranges::any_of(locationsOf(project), [](const Location& own) { return own.role != Role::depot; });
-}
-
-/// Empty if every stop has a position, or needs none.
-QString describeUnplaced(const Project& project) {
-    const Travel* travel = travelOf(project);
-    if (travel == nullptr || (travel->matrix && travel->roads.empty())) return {};
-    std::vector<std::string> names;
-    for (const Location& own : locationsOf(project)) {
-        if (own.role != Role::depot && !own.place.onGlobe() && !own.place.onPlane())
-            names.push_back("“" + own.place.label.shown() + "”");
-    }
-    if (names.empty()) return {};
-    return say(
-        "No position yet: %1. Type it here, or afterwards put the stop on the map or have its address looked up "
-        "in real streets.",
-        formatList(names));
-}
-
-/// A warning may end with advice on a flag, where the dialog asks a question instead.
-QString withoutFlagAdvice(const std::string& warning) {
-    static const QRegularExpression advice("; --[a-z-]+ [^;“”]*$");
-    return qs(warning).remove(advice);
-}
 
 }  // namespace
 
@@ -281,8 +225,8 @@ SheetUses ImportDialog::sheetsFor(Subject main) const {
                                         : chooseBrigadeSheet)(book_, options_);
 }
 
-ImportDialog::Target ImportDialog::target() const {
-    return static_cast<Target>(target_->currentData().toInt());
+ImportTarget ImportDialog::target() const {
+    return static_cast<ImportTarget>(target_->currentData().toInt());
 }
 
 void ImportDialog::reread() {
@@ -394,54 +338,8 @@ void ImportDialog::showSheet() {
     preview_->showSheet(book_[use.sheet], use.layout);
 }
 
-/// Hours such as 2:00 to 4:00 are read in the light of the start, so that is settled first.
-TableImport ImportDialog::readRowsFor(Project& project, Warnings& changes) const {
-    SheetUses uses = uses_;
-    uses.vehicles.sheet = kNone;
-    TableImport rows = importTables(book_, uses, options_);
-    double* start = startOf(project);
-    if (start == nullptr || !rows.faults.empty()) return rows;
-    const double own = *startOf(rows.project);
-    if (own == *start) return rows;
-    if (rows.statesStart && (target() == kReplace || !hasStops(project))) {
-        changes.push_back(
-            phrase("the day starts at %1, as the table says, and not at %2", formatClock(own), formatClock(*start)));
-        *start = own;
-        return rows;
-    }
-    ImportOptions options = options_;
-    options.start = *start;
-    return importTables(book_, uses, options);
-}
-
-TableImport ImportDialog::mergedInto(Project project, Warnings& changes) const {
-    TableImport merged{std::move(project)};
-    if (target() == kMatrix) {
-        setMatrix(merged.project, book_[uses_.stops.sheet], merged.warnings);
-        return merged;
-    }
-    if (mainSubject() == Subject::brigades) {
-        importBrigades(merged, book_, uses_.brigades, options_, target() != kAdd);
-        return merged;
-    }
-    const bool isFleetOnly = mainSubject() == Subject::vehicles;
-    if (!isFleetOnly) {
-        const TableImport rows = readRowsFor(merged.project, changes);
-        if (!rows.faults.empty()) return rows;
-        merged.mainUnit = rows.mainUnit;
-        merged.doubts = rows.doubts;
-        merged.hasDates = rows.hasDates;
-        std::ranges::move(mergeImport(merged.project, rows.project, target() == kReplace, rows.mainUnit),
-                          std::back_inserter(changes));
-        // The project's own brigades have outlasted the merging; reading the rows has told all there is to tell.
-        if (uses_.brigades.isUsed() && target() == kReplace)
-            importBrigades(merged, book_, uses_.brigades, options_, false);
-        merged.warnings = rows.warnings;
-    }
-    if (isFleetOnly || (uses_.vehicles.isUsed() && target() == kReplace))
-        importFleet(merged, book_, isFleetOnly ? uses_ : SheetUses{.vehicles = uses_.vehicles}, options_,
-                    target() != kAdd);
-    return merged;
+ImportMerging ImportDialog::merging() const {
+    return {book_, uses_, options_, mainSubject(), target()};
 }
 
 /// That of the project into which the rows go, with the start that the user has typed if it has none.
@@ -463,7 +361,7 @@ void ImportDialog::check() {
         if (!makesNewProject() || !isOfStops) {
             Warnings changes;
             import_ =
-                mergedInto(makesNewProject() ? emptyProject(uses_.of(mainSubject()).layout.kind) : *open_, changes);
+                merging().into(makesNewProject() ? emptyProject(uses_.of(mainSubject()).layout.kind) : *open_, changes);
             import_.warnings.insert(import_.warnings.begin(), changes.begin(), changes.end());
         } else {
             import_ = importTables(book_, uses_, options_);
@@ -489,14 +387,7 @@ void ImportDialog::showFindings() {
     findings_->clear();
     for (const TableFault& fault : std::span(import_.faults).first(std::min(sizeOf(import_.faults), kMostFindings)))
         findings_->addItem(new QListWidgetItem(iconOf(Glyph::warning), capitalised(qs(fault.message))));
-    if (import_.faults.empty()) {
-        findings_->addItem(summaryOf(import_.project));
-        if (const QString unplaced = describeUnplaced(import_.project); !unplaced.isEmpty())
-            findings_->addItem(unplaced);
-        const bool isSoundWork = import_.project.kind() == Kind::construction && findFaults(import_.project).empty();
-        for (const Fault& doubt : isSoundWork ? findDoubts(import_.project) : std::vector<Fault>())
-            findings_->addItem(say("Check: %1", doubt.owner.empty() ? doubt.cause : doubt.owner + ": " + doubt.cause));
-    }
+    if (import_.faults.empty()) findings_->addItems(describeImported(import_.project));
     if (recalled_) findings_->addItem(say("The columns are as you set them for an earlier table with these headers."));
     for (const Warnings* warnings : {&fileWarnings_, &import_.warnings}) {
         for (const std::string& warning : *warnings) findings_->addItem(capitalised(withoutFlagAdvice(warning)));
@@ -510,7 +401,7 @@ bool ImportDialog::makesNewProject() const {
 /// Afresh, as a search may have added a plan while the dialog was open.
 Warnings ImportDialog::applyTo(Project& project) const {
     Warnings changes;
-    project = mergedInto(project, changes).project;
+    project = merging().into(project, changes).project;
     return changes;
 }
 

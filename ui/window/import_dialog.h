@@ -2,8 +2,8 @@
 
 #include <QDialog>
 
-#include "model/io/tables/table_import.h"
 #include "ui/window/column_memory.h"
+#include "ui/window/import_merging.h"
 
 class QComboBox;
 class QDateEdit;
@@ -36,12 +36,10 @@ public:
     Warnings applyTo(Project& project) const;
 
 private:
-    enum Target { kNewProject, kReplace, kAdd, kMatrix };
-
     QLayout* makeChoices();
     void connectPreview();
     void connectQuestions();
-    Target target() const;
+    ImportTarget target() const;
     /// What the file is imported for: its stops, unless it has only vehicles or brigades.
     Subject mainSubject() const;
     SheetUses sheetsFor(Subject main) const;
@@ -54,9 +52,7 @@ private:
     void chooseKind(int index);
     void offerTargets();
     void showSheet();
-    /// These add to `changes` as applyTo() returns them, and throw InputError.
-    TableImport readRowsFor(Project& project, Warnings& changes) const;
-    TableImport mergedInto(Project project, Warnings& changes) const;
+    ImportMerging merging() const;
     void completeNextDay();
     Calendar calendarOfDates() const;
     void check();

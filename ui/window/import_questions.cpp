@@ -14,7 +14,7 @@ namespace steadyplan {
 
 ImportQuestions::ImportQuestions()
     : date_(makeChoice("importDate", say("Which day is to be planned?"))),
-      zone_(makeChoice("importZone", say("What is the local time?"), {say("As written")})),
+      zone_(makeZoneChoice("importZone")),
       service_(makeChoice("importServiceUnit", say("What do the times at stops count?"),
                           {say("Choose…"), say("minutes"), say("seconds")})),
       plane_(makeChoice("importPlane", say("Are x and y degrees?"),
@@ -24,8 +24,6 @@ ImportQuestions::ImportQuestions()
     start_->setAccessibleName(say("When does the work start?"));
     start_->setFixedWidth(2 * fontMetrics().horizontalAdvance("0000-00-00"));
     connect(start_, &QLineEdit::textEdited, this, [this] { onAnswered(); });
-    for (int minutes = -12 * 60; minutes <= 14 * 60; minutes += 30)
-        zone_->addItem(qs((minutes < 0 ? "UTC-" : "UTC+") + formatClock(std::abs(minutes))), minutes);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     for (QComboBox* choice : {date_, zone_, service_, plane_}) choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -86,7 +84,7 @@ void ImportQuestions::forgetDate() {
 
 void ImportQuestions::addAnswersTo(ImportOptions& options) const {
     options.onlyDate = date_->currentIndex() > 0 ? std::optional(date_->currentData().toInt()) : std::nullopt;
-    options.utcOffset = zone_->currentIndex() > 0 ? std::optional(zone_->currentData().toDouble()) : std::nullopt;
+    options.utcOffset = chosenUtcOffset(*zone_);
 }
 
 }  // namespace steadyplan

@@ -30,7 +30,7 @@ int chooseInstance(const std::vector<std::string>& names, const ImportOptions& o
     if (options.instance.empty()) {
         if (names.size() > 1) {
             warnings.push_back(
-                phrase("the file holds %1 instances; the first is used unless --instance names another", names.size()));
+                phrase("the file holds %1 instances, and the first is used; --instance names another", names.size()));
         }
         return 0;
     }

@@ -23,6 +23,7 @@ HistoryFile readHistory(const std::string& path, const std::optional<Project>& p
     if (!log) throw Cancelled();
     HistoryFile file{.project = project ? *project : plainProjectFor(*log),
                      .warnings = std::visit([](const auto& own) { return own.warnings; }, *log)};
+    if (const auto* routes = std::get_if<RouteLog>(&*log)) file.isInUtc = routes->isInUtc;
     HistoryOptions cleaning{.source = std::filesystem::path(path).filename(),
                             .afresh = afresh,
                             .mayLackPositions = !project,

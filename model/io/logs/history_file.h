@@ -9,6 +9,7 @@ struct HistoryFile {
     History history;
     Project project;  ///< the one given, or else a plain one
     std::vector<std::string> warnings;
+    bool isInUtc = false;  ///< so its rush hours are not at their local times
 };
 
 /// Reads and cleans a log. If the project goes by roads, its extract plans the drives and finds the addresses. The

@@ -162,8 +162,8 @@ void LogLayout::settleSides() {
 
 std::string LogLayout::whatIsLacking() const {
     const auto lacks = [&](const std::string& what, LogField field) {
-        return phrase("row %1 has no header for %2; name its column with --column %3=HEADER", header_.index + 1, what,
-                      keyword(field));
+        return phrase("row %1 has no header for %2: head that column “%3”; --column %3=HEADER takes it as it is",
+                      header_.index + 1, what, keyword(field));
     };
     if (std::ranges::count(columns_, kNone) + 2 > sizeOf(columns_))
         return phrase(

@@ -227,8 +227,8 @@ public:
         if (stamps_.leftUtc())
             warnings.push_back(
                 phrase("the stamps are in UTC, and are read as they stand; --utc-offset converts them to local time"));
-        return RouteLog{routes_.takeNames(), places_.unpacked(), std::move(stops_), std::move(unread),
-                        std::move(warnings)};
+        return RouteLog{routes_.takeNames(), places_.unpacked(),  std::move(stops_),
+                        std::move(unread),   std::move(warnings), stamps_.leftUtc()};
     }
 
 private:

@@ -243,9 +243,10 @@ double StampReader::readClock(std::string_view text) {
 
 /// A stamp with any other zone than UTC is in its writer's local time already.
 double StampReader::inLocalTime(const Clock& clock) {
-    if (clock.zone && utcOffset_) return clock.minutes + *utcOffset_ - *clock.zone;
-    leftUtc_ = leftUtc_ || clock.zone == 0.0;
-    return clock.minutes;
+    const bool isUtc = clock.zone == 0.0;
+    sawUtc_ = sawUtc_ || isUtc;
+    const bool converts = clock.zone && utcOffset_ && (isUtc || !convertsOnlyUtc_);
+    return converts ? clock.minutes + *utcOffset_ - *clock.zone : clock.minutes;
 }
 
 }  // namespace steadyplan

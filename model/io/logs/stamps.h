@@ -67,13 +67,16 @@ struct Stamp {
 
 class StampReader {
 public:
-    /// `utcOffset` is that of local time, in minutes, if known.
-    StampReader(DateReader& dates, std::optional<double> utcOffset) : dates_(dates), utcOffset_(utcOffset) {}
+    /// `utcOffset` is that of local time, in minutes, if known. Stamps that name a zone are converted to it, or only
+    /// those in UTC.
+    StampReader(DateReader& dates, std::optional<double> utcOffset, bool convertsOnlyUtc = false)
+        : dates_(dates), utcOffset_(utcOffset), convertsOnlyUtc_(convertsOnlyUtc) {}
 
     Stamp read(std::string_view text, const NumberForm& form);
 
+    bool sawUtc() const { return sawUtc_; }
     /// Whether a stamp was in UTC, and was left so.
-    bool leftUtc() const { return leftUtc_; }
+    bool leftUtc() const { return sawUtc_ && !utcOffset_; }
 
 private:
     struct Clock {
@@ -87,8 +90,9 @@ private:
 
     DateReader& dates_;
     std::optional<double> utcOffset_;
+    bool convertsOnlyUtc_;
     Readings<Clock> clocks_;
-    bool leftUtc_ = false;
+    bool sawUtc_ = false;
 };
 
 }  // namespace steadyplan

@@ -8,6 +8,7 @@
 #include "model/common/phrase.h"
 #include "model/io/tables/delimited.h"
 #include "model/io/tables/xlsx_reader.h"
+#include "model/io/tables/xlsx_stream.h"
 #include "model/io/text_encoding.h"
 
 namespace steadyplan {

@@ -41,7 +41,7 @@ bool isText(const std::string& key) {
 }
 
 /// Anything but a number or a plain text is written as JSON.
-Cell cellOf(const std::string& key, const Json& value) {
+Cell cellOfSetting(const std::string& key, const Json& value) {
     if (value.is_number()) return isClock(key) ? Cell(formatClock(value.get<double>(), true)) : value.get<double>();
     return value.is_string() && (isText(key) || !Json::accept(value.get<std::string>())) ? value.get<std::string>()
                                                                                          : value.dump();
@@ -61,7 +61,7 @@ Json valueOf(const std::string& key, const TableCell& cell) {
 
 Cell exactCell(const std::string& key, const Json& value) {
     const bool odd = value.is_number() && isClock(key) && clockCell(value.get<double>()).index() == 1;
-    return odd ? clockCell(value.get<double>()) : cellOf(key, value);
+    return odd ? clockCell(value.get<double>()) : cellOfSetting(key, value);
 }
 
 Table teamTable(const Json& team) {
@@ -127,7 +127,7 @@ Table settingsTable(const Json& document, Kind kind) {
             continue;
         }
         for (const auto& part : item.value().items())
-            table.rows.push_back({item.key() + "." + part.key(), cellOf("", part.value())});
+            table.rows.push_back({item.key() + "." + part.key(), cellOfSetting("", part.value())});
     }
     for (const auto& [path, field] : optionalSettings(kind)) {
         const auto row = std::ranges::find(table.rows, Cell(path), [](const auto& cells) { return cells.front(); });

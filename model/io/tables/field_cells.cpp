@@ -4,6 +4,7 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/io/tables/time_units.h"
 #include "model/io/tables/units.h"
@@ -112,7 +113,6 @@ FieldValue readField(TableReader& table, int row, const FieldSpec& field, const 
 
 bool doubtServiceTimes(TableReader& table, bool clocksInSeconds) {
     constexpr double kLongService = 180;
-    constexpr double kWholeDay = 1440;
     const int column = table.layout().find(Column::kService);
     if (column == kNone || table.isLiteral() || unitOfHeader(table.header(column))) return false;
     std::vector<double> numbers;
@@ -123,7 +123,7 @@ bool doubtServiceTimes(TableReader& table, bool clocksInSeconds) {
     if (numbers.empty()) return false;
     std::ranges::sort(numbers);
     const double usual = numbers[numbers.size() / 2];
-    if ((clocksInSeconds && usual >= 60) || (usual >= kLongService && numbers.back() > kWholeDay)) {
+    if ((clocksInSeconds && usual >= 60) || (usual >= kLongService && numbers.back() > kMinutesPerDay)) {
         table.setMinutesEach(column, kMinutesPerSecond);
         table.warn(
             phrase("“%1” was read as seconds; put (min) in the header if it holds minutes", table.header(column)));

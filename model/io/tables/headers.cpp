@@ -89,7 +89,7 @@ std::optional<HeaderMeaning> lookUp(const std::string& header, const Synonyms& k
     return std::nullopt;
 }
 
-std::string joined(const Words& words, const char* gap = "") {
+std::string joinedWords(const Words& words, const char* gap = "") {
     std::string text;
     for (const std::string& word : words) text += (text.empty() ? "" : gap) + word;
     return text;
@@ -105,7 +105,7 @@ std::optional<HeaderMeaning> partOfAddress(const std::string& header, const Syno
     std::erase_if(words, [&](const std::string& word) {
         return listed(kShipping, word) || listed(kBilling, word) || listed(" to de di ", word);
     });
-    std::optional<HeaderMeaning> meaning = lookUp(joined(words, " "), known);
+    std::optional<HeaderMeaning> meaning = lookUp(joinedWords(words, " "), known);
     if (!meaning || !listed(" name address house_number city lat lon coordinates ", std::string(meaning->column.key)))
         return std::nullopt;
     meaning->rank += billing ? kRankOfComposed : -kRankOfComposed;
@@ -117,7 +117,7 @@ std::optional<HeaderMeaning> beforeUnitOfTime(Words words, const Synonyms& known
     if (words.size() < 2 || !minutesIn(words.back())) return std::nullopt;
     words.pop_back();
     if (words.back() == "in") words.pop_back();
-    return lookUp(joined(words, " "), known);
+    return lookUp(joinedWords(words, " "), known);
 }
 
 /// "Opens 2", "Window 1 start" or "Drugie okno".
@@ -127,7 +127,7 @@ std::optional<HeaderMeaning> numberedWindow(Words words, const Synonyms& known) 
         if (std::erase_if(words, [&](const std::string& word) { return listed(kOrdinals[window], word); }) == 0)
             continue;
         std::erase_if(words, [](const std::string& word) { return listed(" st nd rd ", word); });
-        const auto plain = lookUp(joined(words, " "), known);
+        const auto plain = lookUp(joinedWords(words, " "), known);
         for (const auto part : {&SpanColumns::opens, &SpanColumns::closes, &SpanColumns::both}) {
             if (plain && plain->column == kWindowColumns.front().*part)
                 return HeaderMeaning{kWindowColumns[window].*part, kRankOfComposed + plain->rank};
@@ -164,7 +164,7 @@ private:
     Column usual() const { return subject_ == Subject::vehicles ? Column::kCapacity : Column::kDemand; }
 
     std::optional<Column> loadNamed(const Words& words) const {
-        const auto found = known_.find(joined(words));
+        const auto found = known_.find(joinedWords(words));
         if (found == known_.end() || !holdsLoads(*findColumn(kind_, subject_, found->second.column.key)))
             return std::nullopt;
         return found->second.column;

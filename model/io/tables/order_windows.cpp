@@ -2,13 +2,12 @@
 
 #include <algorithm>
 
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 
 namespace steadyplan {
 namespace {
 
-constexpr double kDay = 24 * 60;
-constexpr double kUsualStart = 8 * 60;
 /// A shift that starts then or later runs into the next day.
 constexpr double kEvening = 16 * 60;
 
@@ -23,30 +22,31 @@ void bindToDay(std::vector<Window>& windows, double midnight) {
     if (windows.empty()) windows.emplace_back();
     for (Window& window : windows) {
         if (!window.earliest && midnight > 0) window.earliest = midnight;
-        if (!window.latest && window.earliest < midnight + kDay) window.latest = midnight + kDay;
+        if (!window.latest && window.earliest < midnight + kMinutesPerDay) window.latest = midnight + kMinutesPerDay;
     }
 }
 
 /// For a window that has closed by the start. Returns whether a night shift alone is the reason for moving it.
 bool moveToTomorrow(Window& window, double start) {
     if (!window.latest || *window.latest > start) return false;
-    const bool stale = *window.latest < start - kDay / 2;
-    const bool reached = start >= kEvening && window.earliest.value_or(0) + kDay <= start + kDay / 2;
+    const bool stale = *window.latest < start - kMinutesPerDay / 2;
+    const bool reached =
+        start >= kEvening && window.earliest.value_or(0) + kMinutesPerDay <= start + kMinutesPerDay / 2;
     if (!stale && !reached) return false;
-    *window.latest += kDay;
-    if (window.earliest) *window.earliest += kDay;
+    *window.latest += kMinutesPerDay;
+    if (window.earliest) *window.earliest += kMinutesPerDay;
     return !stale;
 }
 
 /// A place that opens every night is still open from the night before. Returns whether that is so at the start.
 bool openAtDawn(std::vector<Window>& windows, double start) {
     const auto night = std::ranges::find_if(windows, [&](const Window& own) {
-        return own.earliest > start && own.earliest < kDay && own.latest > start + kDay &&
-               own.latest < *own.earliest + kDay;
+        return own.earliest > start && own.earliest < kMinutesPerDay && own.latest > start + kMinutesPerDay &&
+               own.latest < *own.earliest + kMinutesPerDay;
     });
     if (night == windows.end()) return false;
-    const Window dawn{0, *night->latest - kDay};
-    if (*night->earliest >= start + kDay / 2) windows.erase(night);
+    const Window dawn{0, *night->latest - kMinutesPerDay};
+    if (*night->earliest >= start + kMinutesPerDay / 2) windows.erase(night);
     windows.push_back(dawn);
     return true;
 }
@@ -60,7 +60,7 @@ double usualStart(TableReader& table, const TableTimes& times, const std::vector
     bool anyAllDay = hours.earliest.has_value();
     for (const int row : rows) {
         for (const Window& window : windowsOf(times.byRow.at(row))) {
-            const bool allDay = coversWholeDay({window.earliest, window.latest.value_or(kDay)});
+            const bool allDay = coversWholeDay({window.earliest, window.latest.value_or(kMinutesPerDay)});
             anyAllDay = anyAllDay || allDay;
             if (!allDay) first = std::min(first, window.earliest.value_or(first));
         }
@@ -79,7 +79,7 @@ void setWindows(TableReader& table, const TableTimes& times, const std::vector<i
         if (!own.midnight && !table.isLiteral()) {
             if (openAtDawn(windows, data.start)) atDawn.push_back(name);
             for (Window& window : windows) {
-                if (coversWholeDay(window) && data.start >= kEvening) window.latest = 2 * kDay;
+                if (coversWholeDay(window) && data.start >= kEvening) window.latest = 2 * kMinutesPerDay;
                 if (moveToTomorrow(window, data.start)) tomorrow.push_back(name);
             }
         }

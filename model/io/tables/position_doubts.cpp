@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "model/common/phrase.h"
 #include "model/common/travel_times.h"
@@ -15,11 +14,7 @@ constexpr double kFarKm = 100;
 constexpr double kFarFactor = 10;
 
 double kmBetween(LatLon a, LatLon b) {
-    constexpr double kRadians = std::numbers::pi / 180;
-    const double cosine =
-        std::sin(a.lat * kRadians) * std::sin(b.lat * kRadians) +
-        std::cos(a.lat * kRadians) * std::cos(b.lat * kRadians) * std::cos((a.lon - b.lon) * kRadians);
-    return kEarthRadiusKm * std::acos(std::clamp(cosine, -1.0, 1.0));
+    return kmByAir({.lat = a.lat, .lon = a.lon}, {.lat = b.lat, .lon = b.lon});
 }
 
 /// The point nearest to all others, among a sample. Unlike a mean, it minds neither strays nor the 180th meridian.

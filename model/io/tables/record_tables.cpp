@@ -111,7 +111,7 @@ bool isOfPlace(const FieldSpec& field) {
 
 /// What every table of the kind has comes first, and what few need stands to the right of it.
 template <class Stop>
-RecordTable placeColumns(const Project& project, const FieldTable<Stop>& fields) {
+RecordTable placeTable(const Project& project, const FieldTable<Stop>& fields) {
     const std::vector<Location> locations = locationsOf(project);
     const auto any = [&](bool (Place::*has)() const) { return std::ranges::any_of(locations, has, &Location::place); };
     RecordTable table(project.kind(), Subject::stops);
@@ -139,7 +139,7 @@ void addDepotRow(RecordTable& table, const Place& depot) {
 
 Table customersTable(const Project& project, const Deliveries& data) {
     const FieldTable<Customer> fields = fieldsByUnit(data.customers);
-    RecordTable table = placeColumns(project, fields);
+    RecordTable table = placeTable(project, fields);
     addDepotRow(table, data.depot);
     for (const Place& depot : data.depots) addDepotRow(table, depot);
     for (const Customer& customer : data.customers) {
@@ -153,7 +153,7 @@ Table customersTable(const Project& project, const Deliveries& data) {
 }
 
 Table officesTable(const Project& project, const Couriers& data) {
-    RecordTable table = placeColumns(project, fieldsOf<Office>());
+    RecordTable table = placeTable(project, fieldsOf<Office>());
     addDepotRow(table, data.depot);
     for (const Firm& firm : data.firms) {
         const auto add = [&](const Office& office, const char* role) {

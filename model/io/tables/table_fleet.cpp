@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "model/common/limits.h"
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/io/tables/field_cells.h"
 #include "model/io/tables/table_kinds.h"
@@ -13,7 +14,6 @@
 namespace steadyplan {
 namespace {
 
-constexpr double kMinutesPerDay = 1440;
 constexpr double kLongestShift = 16 * 60;
 /// When a break that has only a length may begin, in minutes from the start of the shift.
 constexpr double kUsualBreakFrom = 3 * 60;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/edits.h"
 #include "model/io/tables/column_content.h"
@@ -14,8 +15,6 @@
 
 namespace steadyplan {
 namespace {
-
-constexpr double kMinutesPerDay = 1440;
 
 /// The index and the field in a fault's path, if it begins with that list: 3 and "windows" for
 /// "customers[3].windows[1]".

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/fields/driver_fields.h"
 #include "model/io/tables/driver_columns.h"
@@ -12,8 +13,6 @@
 
 namespace steadyplan {
 namespace {
-
-constexpr double kMinutesPerDay = 1440;
 
 /// Whether the row is a further line of the order in `first`: but for its loads and what is for the driver it says the
 /// same, or it gives no place and says nothing else.

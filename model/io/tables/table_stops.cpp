@@ -1,6 +1,7 @@
 // Tables with a row for each place: what all of them share, and those of couriers.
 
 #include <algorithm>
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/io/tables/driver_columns.h"
 #include "model/io/tables/field_cells.h"
@@ -8,8 +9,6 @@
 
 namespace steadyplan {
 namespace {
-
-constexpr double kUsualStart = 8 * 60;
 
 void readCoordinates(TableReader& table, int row, Place& place, bool needed) {
     const auto coordinate = [&](const TableCell& cell) {

@@ -5,13 +5,12 @@
 
 #include <algorithm>
 #include "model/common/local_notation.h"
+#include "model/common/minutes.h"
 #include "model/common/phrase.h"
 #include "model/io/tables/clock_readings.h"
 
 namespace steadyplan {
 namespace {
-
-constexpr double kMinutesPerDay = 1440;
 
 void readSpan(TableReader& table, int row, int span, const SpanColumns& columns, std::vector<Edge>& edges) {
     const std::size_t before = edges.size();
@@ -64,7 +63,7 @@ std::vector<Edge> readEdges(TableReader& table, std::span<const SpanColumns> spa
 }
 
 /// Returns whether the order of day and month is known.
-bool settleDates(std::vector<Edge>& edges, TableReader& table) {
+bool settleEdgeDates(std::vector<Edge>& edges, TableReader& table) {
     const auto anyDoubtful = [&](int CivilDate::* part) {
         return std::ranges::any_of(
             edges, [&](const Edge& edge) { return edge.time.orderInDoubt && (*edge.time.date).*part > 12; });
@@ -156,7 +155,7 @@ bool coversWholeDay(const Window& window) {
 TableTimes readTimes(TableReader& table, std::span<const SpanColumns> spans, const TimeChoices& choice) {
     std::vector<Edge> edges = readEdges(table, spans);
     TableTimes times{.inSeconds = settleBareNumbers(edges, table)};
-    const bool datesKnown = settleDates(edges, table);
+    const bool datesKnown = settleEdgeDates(edges, table);
     times.zoned = settleZones(edges, table, choice.utcOffset);
     times.dates = datesOf(edges, choice.kept);
     if (!table.isLiteral()) {

@@ -8,7 +8,7 @@
 namespace steadyplan {
 namespace {
 
-constexpr auto kNotFound = std::string_view::npos;
+constexpr auto kNoMatch = std::string_view::npos;
 
 bool isSpace(char c) {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
@@ -28,7 +28,7 @@ bool XmlScanner::next() {
     while (true) {
         const std::string_view text = takeUntil("<");
         if (text.data() == nullptr) return false;
-        if (!text.empty()) text_ += text.find('&') == kNotFound ? text : withReferencesResolved(text);
+        if (!text.empty()) text_ += text.find('&') == kNoMatch ? text : withReferencesResolved(text);
         if (skip("![CDATA[")) {
             text_ += takeUntil("]]>");
         } else if (skip("!--")) {
@@ -48,7 +48,7 @@ bool XmlScanner::next() {
 }
 
 std::string_view XmlScanner::attribute(std::string_view wanted) const {
-    for (std::size_t at = 1; (at = tag_.find(wanted, at)) != kNotFound; ++at) {
+    for (std::size_t at = 1; (at = tag_.find(wanted, at)) != kNoMatch; ++at) {
         if (!isSpace(tag_[at - 1])) continue;
         std::size_t quote = at + wanted.size();
         while (quote < tag_.size() && (isSpace(tag_[quote]) || tag_[quote] == '=')) ++quote;
@@ -72,7 +72,7 @@ bool XmlScanner::refill() {
 
 std::string_view XmlScanner::takeUntil(std::string_view mark) {
     std::size_t found = 0;
-    while ((found = mark.size() == 1 ? rest().find(mark.front()) : rest().find(mark)) == kNotFound) {
+    while ((found = mark.size() == 1 ? rest().find(mark.front()) : rest().find(mark)) == kNoMatch) {
         if (!refill()) return {};
     }
     const std::string_view taken = rest().substr(0, found);

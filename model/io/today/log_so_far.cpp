@@ -183,6 +183,9 @@ private:
         }
         if (stamps_.leftUtc())
             warnings_.push_back(phrase("the stamps are in UTC, and were not converted to local time"));
+        if (stamps_.sawUtc() && options_.convertsOnlyUtc && options_.utcOffset)
+            warnings_.push_back(
+                phrase("the stamps are in UTC, and were converted to %1", formatZone(*options_.utcOffset)));
         return rows;
     }
 
@@ -297,7 +300,7 @@ private:
     LabelIndex resources_, places_;
     std::vector<int> rows_;
     DateReader dates_{false};
-    StampReader stamps_{dates_, options_.utcOffset};
+    StampReader stamps_{dates_, options_.utcOffset, options_.convertsOnlyUtc};
     std::vector<std::string> faults_;
     DayProgress progress_{.now = options_.now};
 };

@@ -28,7 +28,8 @@ struct LogSoFarOptions {
     bool mayPassNow = false;   ///< a later time is no error, and moves the result's `now`
     std::optional<Date> date;  ///< of the day, if it is known
     std::string encoding;
-    std::optional<double> utcOffset;
+    std::optional<double> utcOffset;  ///< of local time, in minutes; stamps that name a zone are converted to it
+    bool convertsOnlyUtc = false;     ///< and says so in a warning
 };
 
 /// From CSV or XLSX. The result has only `now`, `date`, and the calls or works, by their ids. Throws InputError with a

@@ -11,7 +11,7 @@ namespace {
 
 constexpr double kHeadroom = 2;
 /// In what it costs to delay every site by a mean work.
-constexpr Cooling kCooling{0.05, 0.007};
+constexpr Cooling kOrderCooling{0.05, 0.007};
 /// The rest cools on from the best order, to where a single late site counts.
 constexpr double kMainShare = 0.9;
 constexpr double kFarShare = 0.3;
@@ -86,8 +86,9 @@ Route annealDatedOrder(const ConstructionProblem& problem, Route order, Budget b
     if (sizeOf(order) - sizeOf(problem.firstSites()) < 2 || allRates == 0) return order;
     const double days = meanDays(problem);
     OrderAnnealing annealing(problem, std::move(order), random);
-    annealing.cool({kCooling.first * days * allRates, kCooling.last * days * allRates}, budget.take(kMainShare));
-    annealing.cool({kCooling.last * days * allRates, kCooling.last * days * leastRate}, budget.take(1));
+    annealing.cool({kOrderCooling.first * days * allRates, kOrderCooling.last * days * allRates},
+                   budget.take(kMainShare));
+    annealing.cool({kOrderCooling.last * days * allRates, kOrderCooling.last * days * leastRate}, budget.take(1));
     return annealing.best();
 }
 

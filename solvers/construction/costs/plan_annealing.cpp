@@ -6,7 +6,7 @@ namespace steadyplan {
 namespace {
 
 /// In what a small move for the worse adds, which is measured, as costs come in any size.
-constexpr Cooling kCooling{0.5, 0.01};
+constexpr Cooling kPlanCooling{0.5, 0.01};
 constexpr int kTrialMoves = 100;
 constexpr double kSmallShare = 0.25;
 /// An iteration is as many moves as time about this many works, within limits.
@@ -85,7 +85,7 @@ private:
 Plan annealPlan(const ConstructionProblem& problem, PlanPricer& pricer, const Plan& start, PlanMoves::Scope scope,
                 double from, double to, Budget budget, Random& random) {
     if (budget.exhausted()) return start;
-    return PlanAnnealing(problem, pricer, start, scope, random).run(kCooling.part(from, to), budget);
+    return PlanAnnealing(problem, pricer, start, scope, random).run(kPlanCooling.part(from, to), budget);
 }
 
 }  // namespace steadyplan

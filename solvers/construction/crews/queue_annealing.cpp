@@ -7,6 +7,7 @@
 #include "solvers/construction/pricing/flow_facts.h"
 #include "solvers/construction/search/boltzmann.h"
 #include "solvers/search/cooling.h"
+#include "solvers/search/order_moves.h"
 
 namespace steadyplan {
 namespace {
@@ -163,13 +164,10 @@ private:
             const int lane = drawByPrice(std::span<const float>(prices).first(choices), temperature, random_);
             makespan_ = priced.makespans[lane];
             const int to = moves.targets[lane];
-            const auto from = queue.begin() + moves.from;
             if (swaps) {
-                std::swap(*from, queue[to]);
-            } else if (moves.from < to) {
-                std::rotate(from, from + 1, queue.begin() + to + 1);
+                std::swap(queue[moves.from], queue[to]);
             } else {
-                std::rotate(queue.begin() + to, from, from + 1);
+                moveItem(queue, moves.from, to);
             }
             list(std::min(moves.from, to), std::max(moves.from, to));
         }

@@ -23,14 +23,7 @@ struct SharedCells {
     const std::uint32_t* first;
     Time absent;
 
-    HWY_INLINE Time operator()(int k) const {
-#if HWY_TARGET == HWY_SCALAR
-        return hn::AndNot(absent, hn::Set(d, static_cast<Ticks>(first[k])));
-#else
-        // Broadcasting a word is a plain load; broadcasting half of one takes a shuffle too.
-        return hn::AndNot(absent, hn::BitCast(d, hn::Set(hn::Repartition<std::uint32_t, Tag>(), first[k])));
-#endif
-    }
+    HWY_INLINE Time operator()(int k) const { return hn::AndNot(absent, inAllLanes(first[k])); }
 };
 
 struct ScenarioTable {

@@ -34,16 +34,6 @@ struct Reinsertion {
     }
 };
 
-/// `both` holds the ticks in both its halves.
-HWY_INLINE Time inAllLanes(std::uint32_t both) {
-#if HWY_TARGET == HWY_SCALAR
-    return hn::Set(d, static_cast<Ticks>(both));
-#else
-    // Broadcasting a word is a plain load; broadcasting half of one takes a shuffle too.
-    return hn::BitCast(d, hn::Set(hn::Repartition<std::uint32_t, Tag>(), both));
-#endif
-}
-
 }  // namespace steadyplan::HWY_NAMESPACE::flow
 HWY_AFTER_NAMESPACE();
 

@@ -13,7 +13,7 @@ namespace steadyplan {
 namespace {
 
 /// In mean durations of a work.
-constexpr Cooling kCooling{0.06, 0.004};
+constexpr Cooling kHeatBathCooling{0.06, 0.004};
 
 }  // namespace
 
@@ -23,7 +23,7 @@ void annealOrder(const ConstructionProblem& problem, const Round& round, Worker&
     Route& order = plan.front();
     if (sizeOf(order) - first < 2) return;
     SampledFlow flow(problem, round.sample, order, worker.budget.stopToken());
-    const Cooling cooling = kCooling.part(round.from, round.to);
+    const Cooling cooling = kHeatBathCooling.part(round.from, round.to);
     const double scale = meanDays(problem);
     for (bool stays = true; worker.budget.spend(); stays = false) {
         const int from = worker.random.between(first, sizeOf(order) - 1);

@@ -18,7 +18,7 @@ constexpr double kHeadroom = 1.25;
 constexpr int kFewestRemoved = 2;
 constexpr int kMostRemoved = 4;
 /// In mean durations of a work.
-constexpr Cooling kCooling{0.08, 0.03};
+constexpr Cooling kGreedyCooling{0.08, 0.03};
 
 class IteratedGreedy {
 public:
@@ -46,7 +46,7 @@ public:
                 STEADYPLAN_ASSERT(!layout.exact || agree(layout.toDays(reached), days));
                 worker_.best.offer({order_}, {.value = days});
             }
-            if (reached - makespan <= scale * allowance(kCooling.at(budget_.progress()), worker_.random)) {
+            if (reached - makespan <= scale * allowance(kGreedyCooling.at(budget_.progress()), worker_.random)) {
                 current = order_;
                 makespan = reached;
             } else {

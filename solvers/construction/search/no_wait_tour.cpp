@@ -22,7 +22,7 @@ constexpr int kMostSites = 3000;
 constexpr double kAssignmentShare = 0.5;
 constexpr int kKicksInIteration = 16;
 /// In multiples of middlingLeg(): the mean reduced cost from a site to the middle one of its cheapest successors.
-constexpr Cooling kCooling{0.2, 0.07};
+constexpr Cooling kTourCooling{0.2, 0.07};
 /// An order is timed before it is offered, which costs as much as this many kicks for each site.
 constexpr int kKicksBetweenOffersPerSite = 8;
 
@@ -110,7 +110,7 @@ void anneal(DirectedTour tour, double scale, Worker& worker,
         if (!unoffered.empty() && worker.budget.spent() % iterationsBetweenOffers == 0)
             offer(std::exchange(unoffered, {}));
         if (worker.best.proven() || !worker.budget.spend()) break;
-        const double temperature = scale * kCooling.at(worker.budget.progress());
+        const double temperature = scale * kTourCooling.at(worker.budget.progress());
         for (int kick = 0; kick < kKicksInIteration; ++kick) {
             tour.kick(worker.random);
             tour.descend();

@@ -13,7 +13,7 @@
 namespace steadyplan {
 namespace {
 
-constexpr int kMostFreeStops = 14;
+constexpr int kMostEnumeratedStops = 14;
 constexpr int kNodesPerIteration = 16;
 
 /// A bit for each free stop.
@@ -204,7 +204,7 @@ private:
 }  // namespace
 
 void enumerateRoutes(const DeliveryProblem& problem, Budget& budget, Incumbent& best) {
-    if (sizeOf(problem.freeStops()) > kMostFreeStops || !Enumeration(problem, budget, best).run()) return;
+    if (sizeOf(problem.freeStops()) > kMostEnumeratedStops || !Enumeration(problem, budget, best).run()) return;
     if (problem.rulesInUse().has(Rule::chosenDeparture) || best.score().unserved > 0) return;
     best.raiseBound(best.score().feasible() ? best.score().value : kNever);
 }

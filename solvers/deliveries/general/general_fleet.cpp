@@ -13,13 +13,6 @@
 namespace steadyplan {
 namespace {
 
-/// How often an iteration does more than remove strings.
-constexpr double kTripMoveShare = 0.1;
-constexpr double kJoinTripsShare = 0.15;
-constexpr double kPartTripShare = 0.05;
-constexpr double kChangeVehicleShare = 0.08;
-constexpr double kEmptyRouteShare = 0.02;
-constexpr int kLongestRouteToEmpty = 30;
 /// A vehicle's fixed cost, or the drive to a far group of optional stops, is more than any one stop pays for. So this
 /// share of iterations ventures: it offers idle vehicles at a discount, and takes an optional stop at any price.
 constexpr double kVentureShare = 0.15;
@@ -27,9 +20,6 @@ constexpr double kVentureShare = 0.15;
 constexpr double kVentureOnShare = 0.3;
 /// An eager first plan takes an optional stop for up to this many times its skip penalty.
 constexpr double kFirstEagerness = 20;
-/// Of the stops that are out of the plan, at most so many near a ruin are tried again.
-constexpr int kMostAbsentees = 12;
-constexpr int kDrawsForUnserved = 3;
 
 /// What choosing departures and breaks anew may save after the insertions, in multiples of scale().
 constexpr double kTimingMargin = 1;
@@ -211,55 +201,6 @@ Plan GeneralFleet::fillIn(const Plan& partial, double eagerness, const Budget& b
     reload(plan, indices(plan.routeCount()));
     cost(plan);
     return planOf(plan);
-}
-
-void GeneralFleet::finishRuin(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
-    shake(plan, seed, removed, random);
-    barred_.widenRuin(plan, removed, random);
-    for (int index = 0; index < sizeOf(plan.touched()); ++index)
-        repairRoute(problem_, plan, plan.touched()[index], removed);
-    addAbsentees(plan, seed, removed, random);
-    isRuined_ = true;
-}
-
-void GeneralFleet::shake(WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
-    const std::span<const int> near = near_.inTime().of(seed);
-    const auto survivor = std::ranges::find_if(near, [&](int stop) { return plan.isMovable(stop); });
-    if (survivor == near.end()) return;
-    const int vehicle = plan.slotOf(*survivor).route;
-    const RuleSet rules = problem_.rulesInUse();
-    if (rules.has(Rule::reloads) && random.chance(kTripMoveShare)) {
-        moveTrip(problem_, plan, *survivor, near_.inTime(), random);
-    } else if (rules.has(Rule::reloads) && random.chance(kJoinTripsShare)) {
-        dropReload(problem_, plan, vehicle, random);
-    } else if (problem_.shifts()[vehicle].mayReload() && random.chance(kPartTripShare)) {
-        addReload(problem_, plan, vehicle, random);
-    } else if (hasUnlikeVehicles_ && random.chance(kChangeVehicleShare)) {
-        changeVehicle(problem_, plan, *survivor, near_.inTime(), random);
-    } else if ((hasFixedCosts_ || rules.has(Rule::optionalStops)) && random.chance(kEmptyRouteShare) &&
-               sizeOf(plan[vehicle]) <= kLongestRouteToEmpty) {
-        emptyRoute(plan, vehicle, removed);
-    }
-}
-
-/// Stops that are out of the plan get another chance: those near the ruin, and a few of those that ought to be served.
-void GeneralFleet::addAbsentees(const WorkingPlan& plan, int seed, std::vector<int>& removed, Random& random) {
-    const bool lacksSome = kept_.unserved > excusedCount_;
-    if (!lacksSome && !problem_.rulesInUse().has(Rule::optionalStops)) return;
-    const auto add = [&](int stop) {
-        if (plan.slotOf(stop).route != kNone || isExcused_[stop] != 0 || std::ranges::count(removed, stop) > 0)
-            return 0;
-        removed.push_back(stop);
-        return 1;
-    };
-    int wanted = random.between(1, kMostAbsentees) - add(seed);
-    for (const int stop : near_.inTime().nearest(seed, Neighbours::kMost / 2)) {
-        if (wanted > 0) wanted -= add(stop);
-    }
-    if (!lacksSome) return;
-    const int first = random.below(sizeOf(required_));
-    for (int step = 0, left = kDrawsForUnserved; step < sizeOf(required_) && left > 0; ++step)
-        left -= add(required_[(first + step) % sizeOf(required_)]);
 }
 
 void GeneralFleet::lineUp(const WorkingPlan& plan, std::vector<int>& stops, Random& random) {

@@ -100,7 +100,7 @@ RouteCost StepPricer<Timer>::reload(int vehicle, const Route& route, const Guide
 }
 
 template <class Timer>
-[[gnu::flatten]] void StepPricer<Timer>::time(int vehicle, const Route& route, RouteTiming timing, bool isSettled) {
+void StepPricer<Timer>::time(int vehicle, const Route& route, RouteTiming timing, bool isSettled) {
     const Timer& timer = timers_[vehicle];
     const DeliveryProblem::Shift& shift = problem_.shifts()[vehicle];
     Timed& timed = routes_[vehicle];
@@ -306,8 +306,8 @@ std::optional<RouteCost> StepPricer<Timer>::price(const Edit& edit, const Route&
 }
 
 template <class Timer>
-[[gnu::flatten]] std::optional<RouteCost> StepPricer<Timer>::finish(const Walk& walk, State progress,
-                                                                    const Guide& guide, double cutoff) const {
+std::optional<RouteCost> StepPricer<Timer>::finish(const Walk& walk, State progress, const Guide& guide,
+                                                   double cutoff) const {
     const Timer& timer = timers_[walk.vehicle];
     const Timed& timed = routes_[walk.vehicle];
     const State& end = timed.end;

@@ -53,7 +53,7 @@ private:
     };
 
     /// Unless the break `isSettled`, it goes where it begins at about the time that it did.
-    void time(int vehicle, const Route& route, RouteTiming timing, bool isSettled);
+    [[gnu::flatten]] void time(int vehicle, const Route& route, RouteTiming timing, bool isSettled);
     Stretch stretchOf(int vehicle, const Route& route, int position, const Call<double>& call) const;
     void joinStretches(int vehicle, const Route& route);
     void fillGaps(int vehicle, const Route& route, std::vector<Gap>& gaps) const;
@@ -63,7 +63,8 @@ private:
     /// The departure nearest to the present one at which the edited route waits least and is least late.
     std::optional<double> departureFor(const Edit& edit, const Route& route) const;
     int plannedBreakFor(const Edit& edit, const Route& route) const;
-    std::optional<RouteCost> finish(const Walk& walk, State progress, const Guide& guide, double cutoff) const;
+    [[gnu::flatten]] std::optional<RouteCost> finish(const Walk& walk, State progress, const Guide& guide,
+                                                     double cutoff) const;
 
     const DeliveryProblem& problem_;
     std::vector<Timer> timers_;

@@ -8,7 +8,7 @@ namespace steadyplan {
 namespace {
 
 /// Stands for an edge that is not set; infinity would turn a rate of 0 into NaN.
-constexpr float kFarOff = 1e15F;
+constexpr float kFarOffInLanes = 1e15F;
 /// A mean delay below this many minutes has been absorbed.
 constexpr float kAbsorbed = 2e-3F;
 /// The share of scenarios that a cautious search leans to: more than a tenth, as a move changes which are worst.
@@ -37,8 +37,8 @@ ScenarioPricer::ScenarioPricer(const DeliveryProblem& problem, const Sample& sam
 void ScenarioPricer::drawWindows(const Sample& sample) {
     const int rows = problem_.depot() + problem_.routeCount();
     const double origin = problem_.roster().start;
-    opens_ = LaneRows<float>(rows, lanes_, -kFarOff);
-    closes_ = LaneRows<float>(rows, lanes_, kFarOff);
+    opens_ = LaneRows<float>(rows, lanes_, -kFarOffInLanes);
+    closes_ = LaneRows<float>(rows, lanes_, kFarOffInLanes);
     service_ = leave_ = LaneRows<float>(rows, lanes_);
     int row = 0;
     for (const DeliveryProblem::Stop& stop : problem_.stops()) {

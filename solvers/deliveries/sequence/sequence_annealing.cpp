@@ -14,7 +14,7 @@ constexpr double kMovesPerPair = 20;
 constexpr Cooling kFounderCooling{0.3, 0.005};
 constexpr Cooling kChildCooling{0.06, 0.005};
 /// The share of accepted moves that may add more driving than the usual limit.
-constexpr float kRareDetour = 0.01F;
+constexpr float kLongDetourShare = 0.01F;
 constexpr std::array kBlockLengths{1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 5, 6, 8, 10, 13};
 
 /// Takes `width` of the bits, for a number below `count`.
@@ -80,7 +80,7 @@ void SequenceAnnealing::tryMoves(float temperature) {
         if (sequence_.price(move, shifts) + travelWeight_ * detour >
             temperature * allowances_[roll(bits, kAllowances, 10)])
             continue;
-        longDetour_ += 0.02F * typicalLeg_ * (detour > longDetour_ ? 1 : -kRareDetour);
+        longDetour_ += 0.02F * typicalLeg_ * (detour > longDetour_ ? 1 : -kLongDetourShare);
         sequence_.apply(move);
         if (cost() < bestCost_) std::tie(best_, bestCost_) = std::pair(sequence_.route(), cost());
     }

@@ -13,7 +13,7 @@ namespace {
 constexpr int kLongestBlock = 20;
 constexpr int kFullLookOneIn = 16;
 /// Most descents skip moves with a long detour. The limit is tuned so that it hides about this share of the gains.
-constexpr float kRareDetour = 0.1F;
+constexpr float kHiddenGainShare = 0.1F;
 constexpr int kLooksPerIteration = 32;
 /// Of the cost and the length of the route: how far off a price in single precision may be.
 constexpr double kRoundingShare = 1e-2;
@@ -103,7 +103,8 @@ void SequenceDescent::descend(Budget& budget, Random& random) {
             if (--first < firstFree_) first = end_ - 2;
             continue;
         }
-        if (fullLook) longDetour_ += typicalLeg_ * 0.2F * (best.detour > longDetour_ ? 1 - kRareDetour : -kRareDetour);
+        if (fullLook)
+            longDetour_ += typicalLeg_ * 0.2F * (best.detour > longDetour_ ? 1 - kHiddenGainShare : -kHiddenGainShare);
         sequence_.apply(best.move);
         STEADYPLAN_ASSERT(agree(cost() - before, best.price, kRoundingShare * (before + double{typicalLeg_} * end_)));
         refresh(best.move.a, best.move.d);

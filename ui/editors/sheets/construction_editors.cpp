@@ -157,7 +157,7 @@ Form::Section keepingDates(Form::Section section) {
     return section;
 }
 
-std::vector<Form::Section> settings(const Project& project) {
+std::vector<Form::Section> constructionSettings(const Project& project) {
     const Access<Construction> all = dataOf<Construction>();
     const Access<Calendar> calendar = [](Project& own, int) -> Calendar& { return own.calendar; };
     Form::Section rules{phrase("Rules"), fieldsFrom(project, member(all, &Construction::rules), 1, "rules.")};
@@ -185,7 +185,7 @@ std::vector<Form::Section> settings(const Project& project) {
 }  // namespace
 
 Editors constructionEditors() {
-    return {{siteSheet(), brigadeSheet()}, {{"settings", phrase("Settings"), settings}, delaysForm()}};
+    return {{siteSheet(), brigadeSheet()}, {{"settings", phrase("Settings"), constructionSettings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

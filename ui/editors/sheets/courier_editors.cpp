@@ -5,7 +5,7 @@
 namespace steadyplan {
 namespace {
 
-Couriers& data(Project& project) {
+Couriers& couriersOf(Project& project) {
     return std::get<Couriers>(project.data);
 }
 
@@ -31,7 +31,8 @@ int rowOf(const Project& project, Seat seat) {
 
 Office& officeAt(Project& project, int row) {
     const auto [firm, branch] = seatOf(project, row);
-    return branch == kNone ? data(project).firms[firm].headOffice : data(project).firms[firm].branches[branch];
+    return branch == kNone ? couriersOf(project).firms[firm].headOffice
+                           : couriersOf(project).firms[firm].branches[branch];
 }
 
 Office newOffice(const Project& project, const std::string& name) {
@@ -39,15 +40,16 @@ Office newOffice(const Project& project, const std::string& name) {
 }
 
 int addFirm(Project& project, int row) {
-    const std::string name = phrase("Firm %1", data(project).firms.size() + 1);
+    const std::string name = phrase("Firm %1", couriersOf(project).firms.size() + 1);
     const Firm firm{name, newOffice(project, phrase("%1, head office", name))};
-    return rowOf(project, {insertAfter(data(project).firms, row == kNone ? kNone : seatOf(project, row).firm, firm)});
+    return rowOf(project,
+                 {insertAfter(couriersOf(project).firms, row == kNone ? kNone : seatOf(project, row).firm, firm)});
 }
 
 int addBranch(Project& project, int row) {
-    if (data(project).firms.empty()) return addFirm(project, kNone);
-    const int index = row == kNone ? sizeOf(data(project).firms) - 1 : seatOf(project, row).firm;
-    Firm& firm = data(project).firms[index];
+    if (couriersOf(project).firms.empty()) return addFirm(project, kNone);
+    const int index = row == kNone ? sizeOf(couriersOf(project).firms) - 1 : seatOf(project, row).firm;
+    Firm& firm = couriersOf(project).firms[index];
     return rowOf(
         project,
         {index, insertAfter(firm.branches, kNone,
@@ -58,15 +60,15 @@ int duplicateOffice(Project& project, int row) {
     const auto [index, branch] = seatOf(project, row);
     Office copy = officeAt(project, row);
     relabelCopy(project, copy.place.label);
-    Firm& firm = data(project).firms[index];
+    Firm& firm = couriersOf(project).firms[index];
     if (branch != kNone) return rowOf(project, {index, insertAfter(firm.branches, branch, copy)});
-    return rowOf(project, {insertAfter(data(project).firms, index, {firm.name, copy})});
+    return rowOf(project, {insertAfter(couriersOf(project).firms, index, {firm.name, copy})});
 }
 
 /// A head office takes its branches with it.
 void removeOffice(Project& project, int row) {
     const auto [index, branch] = seatOf(project, row);
-    auto& firms = data(project).firms;
+    auto& firms = couriersOf(project).firms;
     forgetStop(project, officeAt(project, row).place.label.id);
     if (branch != kNone) {
         firms[index].branches.erase(firms[index].branches.begin() + branch);
@@ -82,7 +84,9 @@ int countOffices(const Project& project) {
 
 std::vector<Field> officeFields(const Project& project) {
     const Access<Office> office = officeAt;
-    const Access<Firm> firm = [](Project& own, int row) -> Firm& { return data(own).firms[seatOf(own, row).firm]; };
+    const Access<Firm> firm = [](Project& own, int row) -> Firm& {
+        return couriersOf(own).firms[seatOf(own, row).firm];
+    };
     std::vector<Field> fields = fieldsFrom(project, office, countOffices(project));
     dropOtherCoordinates(fields, project);
     fieldIn(fields, "name").title = phrase("Head office and branches");
@@ -124,18 +128,18 @@ Sheet courierSheet() {
     };
     // New couriers go last, since the routes of saved plans belong to couriers by position.
     sheet.duplicate = [](Project& project, int) {
-        const std::string id = freeId(data(project).couriers);
-        return insertAfter(data(project).couriers, kNone, {{id, phrase("Courier %1", id)}});
+        const std::string id = freeId(couriersOf(project).couriers);
+        return insertAfter(couriersOf(project).couriers, kNone, {{id, phrase("Courier %1", id)}});
     };
     sheet.adders = {{phrase("Add courier"), sheet.duplicate}};
     sheet.remove = [](Project& project, int row) {
         forgetRoute(project, row);
-        data(project).couriers.erase(data(project).couriers.begin() + row);
+        couriersOf(project).couriers.erase(couriersOf(project).couriers.begin() + row);
     };
     return sheet;
 }
 
-std::vector<Form::Section> settings(const Project& project) {
+std::vector<Form::Section> courierSettings(const Project& project) {
     const Access<Couriers> all = dataOf<Couriers>();
     return {
         depotSection(project, member(all, &Couriers::depot), fieldsFrom(project, all)),
@@ -148,7 +152,7 @@ std::vector<Form::Section> settings(const Project& project) {
 
 Editors courierEditors() {
     return {{firmSheet(), courierSheet(), matrixSheet(), kmSheet()},
-            {{"settings", phrase("Settings"), settings}, delaysForm()}};
+            {{"settings", phrase("Settings"), courierSettings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

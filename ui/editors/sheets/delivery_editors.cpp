@@ -6,22 +6,22 @@
 namespace steadyplan {
 namespace {
 
-Deliveries& data(Project& project) {
+Deliveries& deliveriesOf(Project& project) {
     return std::get<Deliveries>(project.data);
 }
 
-const Deliveries& data(const Project& project) {
+const Deliveries& deliveriesOf(const Project& project) {
     return std::get<Deliveries>(project.data);
 }
 
 Option depotsOption(const Project& project) {
-    return {"depots", phrase("Several depots"), !data(project).depots.empty()};
+    return {"depots", phrase("Several depots"), !deliveriesOf(project).depots.empty()};
 }
 
 /// Two columns for each later window in use, and for one more.
 std::vector<Field> windowFields(const Project& project, const Access<Customer>& customer) {
     int used = 0;
-    for (const Customer& own : data(project).customers) used = std::max(used, sizeOf(own.laterWindows));
+    for (const Customer& own : deliveriesOf(project).customers) used = std::max(used, sizeOf(own.laterWindows));
     std::vector<Field> fields;
     for (int window = 1; window <= std::min(used + 1, limits::kWindows - 1); ++window) {
         for (const bool closes : {false, true}) {
@@ -36,7 +36,7 @@ std::vector<Field> windowFields(const Project& project, const Access<Customer>& 
 
 std::vector<Field> customerFields(const Project& project) {
     const Access<Customer> customer = itemOf(&Deliveries::customers);
-    std::vector<Field> fields = fieldsFrom(project, customer, sizeOf(data(project).customers));
+    std::vector<Field> fields = fieldsFrom(project, customer, sizeOf(deliveriesOf(project).customers));
     dropOtherCoordinates(fields, project);
     dropFields(fields, {"windows"});
     followRenaming(fieldIn(fields, "id"), member(member(customer, &Customer::place), &Place::label));
@@ -49,9 +49,10 @@ std::vector<Field> customerFields(const Project& project) {
 }
 
 std::vector<Field> vehicleFields(const Project& project) {
-    std::vector<Field> fields = fieldsFrom(project, itemOf(&Deliveries::vehicles), sizeOf(data(project).vehicles));
+    std::vector<Field> fields =
+        fieldsFrom(project, itemOf(&Deliveries::vehicles), sizeOf(deliveriesOf(project).vehicles));
     fieldIn(fields, "id").set = [](Project& own, int row, const std::string& text) {
-        renameVehicle(data(own), row, std::string(trimmed(text)));
+        renameVehicle(deliveriesOf(own), row, std::string(trimmed(text)));
     };
     keepProgressOnRenaming(fieldIn(fields, "id"));
     joinOption(fields, {"skills"}, "skills", phrase("Needs and equipment"));
@@ -79,22 +80,22 @@ Sheet customerSheet() {
     Sheet sheet = listSheet("customers", phrase("Customers"), &Deliveries::customers);
     sheet.emptyHint = phrase("No customers yet. Press Add, paste rows from a spreadsheet, or double-click the map.");
     sheet.fields = customerFields;
-    sheet.stopId = [](const Project& project, int row) { return data(project).customers[row].place.label.id; };
+    sheet.stopId = [](const Project& project, int row) { return deliveriesOf(project).customers[row].place.label.id; };
     sheet.adders = {{phrase("Add customer"), [](Project& project, int row) {
                          const std::string id = freeStopId(project);
                          return insertAfter(
-                             data(project).customers, row,
+                             deliveriesOf(project).customers, row,
                              {.place = {{id, phrase("Customer %1", id)}}, .service = Duration::plain(5)});
                      }}};
     sheet.duplicate = [](Project& project, int row) {
-        Customer copy = data(project).customers[row];
+        Customer copy = deliveriesOf(project).customers[row];
         relabelCopy(project, copy.place.label);
         copy.pickupFrom.clear();  // a stop is in one pair at most
-        return insertAfter(data(project).customers, row, copy);
+        return insertAfter(deliveriesOf(project).customers, row, copy);
     };
     sheet.remove = [](Project& project, int row) {
-        forgetStop(project, data(project).customers[row].place.label.id);
-        data(project).customers.erase(data(project).customers.begin() + row);
+        forgetStop(project, deliveriesOf(project).customers[row].place.label.id);
+        deliveriesOf(project).customers.erase(deliveriesOf(project).customers.begin() + row);
     };
     return sheet;
 }
@@ -105,42 +106,46 @@ Sheet vehicleSheet() {
     sheet.fields = vehicleFields;
     // New vehicles go last, since the routes of saved plans belong to vehicles by position.
     const auto append = [](Project& project, Vehicle vehicle) {
-        const std::string id = freeId(data(project).vehicles);
+        const std::string id = freeId(deliveriesOf(project).vehicles);
         vehicle.label = {id, phrase("Vehicle %1", id)};
         vehicle.first.clear();
-        return insertAfter(data(project).vehicles, kNone, std::move(vehicle));
+        return insertAfter(deliveriesOf(project).vehicles, kNone, std::move(vehicle));
     };
-    sheet.adders = {{phrase("Add vehicle"),
-                     [append](Project& project, int) { return append(project, likeTheLast(data(project).vehicles)); }}};
-    sheet.duplicate = [append](Project& project, int row) { return append(project, data(project).vehicles[row]); };
+    sheet.adders = {{phrase("Add vehicle"), [append](Project& project, int) {
+                         return append(project, likeTheLast(deliveriesOf(project).vehicles));
+                     }}};
+    sheet.duplicate = [append](Project& project, int row) {
+        return append(project, deliveriesOf(project).vehicles[row]);
+    };
     sheet.remove = [](Project& project, int row) {
         forgetRoute(project, row);
-        data(project).vehicles.erase(data(project).vehicles.begin() + row);
+        deliveriesOf(project).vehicles.erase(deliveriesOf(project).vehicles.begin() + row);
     };
     return sheet;
 }
 
 /// The main depot is the first row.
 Place& depotAt(Project& project, int row) {
-    return row == 0 ? data(project).depot : data(project).depots[row - 1];
+    return row == 0 ? deliveriesOf(project).depot : deliveriesOf(project).depots[row - 1];
 }
 
 Sheet depotSheet() {
     Sheet sheet{.key = "depots", .title = phrase("Depots"), .option = depotsOption};
-    sheet.count = [](const Project& project) { return 1 + sizeOf(data(project).depots); };
+    sheet.count = [](const Project& project) { return 1 + sizeOf(deliveriesOf(project).depots); };
     sheet.fields = [count = sheet.count](const Project& project) {
         return depotFields(project, depotAt, count(project), "");
     };
     sheet.path = [](const Project&, int row) { return row == 0 ? "depot" : Spot::row("depots", row - 1, {}).path; };
     sheet.stopId = [](const Project& project, int row) { return depotAt(const_cast<Project&>(project), row).label.id; };
     sheet.adders = {{phrase("Add depot"), [](Project& project, int) {
-                         const Place depot{{freeStopId(project), phrase("Depot %1", data(project).depots.size() + 2)}};
-                         return 1 + insertAfter(data(project).depots, kNone, depot);
+                         const Place depot{
+                             {freeStopId(project), phrase("Depot %1", deliveriesOf(project).depots.size() + 2)}};
+                         return 1 + insertAfter(deliveriesOf(project).depots, kNone, depot);
                      }}};
     sheet.duplicate = [](Project& project, int row) {
         Place copy = depotAt(project, row);
         relabelCopy(project, copy.label);
-        return 1 + insertAfter(data(project).depots, kNone, copy);
+        return 1 + insertAfter(deliveriesOf(project).depots, kNone, copy);
     };
     sheet.remove = [](Project& project, int row) {
         if (row == 0) throw InputError(phrase("The first row is the main depot, which cannot be deleted."));
@@ -149,7 +154,7 @@ Sheet depotSheet() {
     return sheet;
 }
 
-std::vector<Form::Section> settings(const Project& project) {
+std::vector<Form::Section> deliverySettings(const Project& project) {
     const Access<Deliveries> all = dataOf<Deliveries>();
     std::vector<Field> rules = fieldsFrom(project, member(all, &Deliveries::rules), 1, "rules.");
     arrange(rules, {"rules.penalty", "rules.deadline_on"}, {"rules.wait_if_early", "rules.return_to_depot"});
@@ -163,7 +168,7 @@ std::vector<Form::Section> settings(const Project& project) {
 
 Editors deliveryEditors() {
     return {{customerSheet(), vehicleSheet(), depotSheet(), matrixSheet(), kmSheet()},
-            {{"settings", phrase("Settings"), settings}, delaysForm()}};
+            {{"settings", phrase("Settings"), deliverySettings}, delaysForm()}};
 }
 
 }  // namespace steadyplan

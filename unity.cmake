@@ -1,0 +1,32 @@
+# Most of a source's time goes into templates that its neighbours need too, so each folder of a target is compiled as
+# one unit. Names in unnamed namespaces must then differ within a folder.
+#
+# CMake's own UNITY_BUILD writes the checkout's path into its units, so that clones could not share the compiler's cache.
+function(steadyplan_unite_by_folder target)
+    if(NOT STEADYPLAN_UNITY)
+        return()
+    endif()
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    set(units)
+    foreach(source IN LISTS sources)
+        # Highway's kernels include themselves, and a source's own definitions would be lost.
+        file(STRINGS ${source} is_kernel REGEX "hwy/foreach_target" LIMIT_COUNT 1)
+        get_source_file_property(definitions ${source} COMPILE_DEFINITIONS)
+        if(is_kernel OR definitions)
+            continue()
+        endif()
+        cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE path)
+        cmake_path(GET path PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} unit)
+        list(APPEND units ${unit})
+        string(APPEND includes_of_${unit} "#include \"${path}\"\n")
+        set_source_files_properties(${source} PROPERTIES HEADER_FILE_ONLY ON)
+    endforeach()
+    list(REMOVE_DUPLICATES units)
+    foreach(unit IN LISTS units)
+        set(file ${CMAKE_CURRENT_BINARY_DIR}/units/${unit}.cpp)
+        file(CONFIGURE OUTPUT ${file} CONTENT "${includes_of_${unit}}")
+        target_sources(${target} PRIVATE ${file})
+    endforeach()
+endfunction()
