@@ -226,13 +226,13 @@
 <message><source>A new project with this fleet and these settings, for the next day's orders</source><translation>Nowy projekt z tą flotą i ustawieniami, na zamówienia z następnego dnia</translation></message>
 <message><source>A route through %1 ends at %2 at the soonest, and the last shift ends at %3</source><translation>Trasa przez %1 kończy się najwcześniej o %2, a ostatnia zmiana o %3</translation></message>
 <message><source>A route through %1 takes at least %2 min, and nobody may be on duty for over %3 min</source><translation>Trasa przez punkt %1 trwa co najmniej %2 min, a nikt nie może pracować dłużej niż %3 min</translation></message>
-<message><source>A row for each brigade</source><translation>Wiersz na brygadę</translation></message>
-<message><source>A row for each courier</source><translation>Wiersz na kuriera</translation></message>
-<message><source>A row for each crew</source><translation>Wiersz na ekipę</translation></message>
-<message><source>A row for each customer</source><translation>Wiersz na klienta</translation></message>
-<message><source>A row for each site</source><translation>Wiersz na obiekt</translation></message>
-<message><source>A row for each stop</source><translation>Wiersz na punkt</translation></message>
-<message><source>A row for each vehicle</source><translation>Wiersz na pojazd</translation></message>
+<message><source>A row for each brigade</source><translation>Wg brygad</translation></message>
+<message><source>A row for each courier</source><translation>Wg kurierów</translation></message>
+<message><source>A row for each crew</source><translation>Wg ekip</translation></message>
+<message><source>A row for each customer</source><translation>Wg klientów</translation></message>
+<message><source>A row for each site</source><translation>Wg obiektów</translation></message>
+<message><source>A row for each stop</source><translation>Wg punktów</translation></message>
+<message><source>A row for each vehicle</source><translation>Wg pojazdów</translation></message>
 <message><source>A second plan that fits the data will show here.</source><translation>Tu pojawi się drugi plan pasujący do danych.</translation></message>
 <message><source>A second window</source><translation>Drugie okno czasowe</translation></message>
 <message><source>A sheet for each driver, courier or crew, and nothing else</source><translation>Karta dla każdego kierowcy, kuriera lub ekipy, i nic więcej</translation></message>
@@ -658,12 +658,13 @@
 <message><source>It is %1 min early even on paper.</source><translation>Już na papierze jest %1 min za wcześnie.</translation></message>
 <message><source>It is %1 min late even on paper.</source><translation>Już na papierze jest %1 min spóźnienia.</translation></message>
 <message><source>It is better in %1 %1{case/cases} out of 100, and worse in %2.</source><translation>Jest lepszy w %1 %1{przypadku/przypadkach/przypadkach} na 100, a gorszy w %2.</translation></message>
-<message><source>It is better on %1 %1{day/days} out of 100, and worse on %2.</source><translation>Jest lepszy przez %1 %1{dzień/dni/dni} na 100, a gorszy przez %2.</translation></message>
+<message><source>It is better on %1 %1{day/days} out of 100, and worse on %2.</source><translation>Jest lepszy w %1 %1{dniu/dniach/dniach} na 100, a gorszy w %2.</translation></message>
 <message><source>It is in its best place already.</source><translation>Ten punkt jest już w najlepszym miejscu.</translation></message>
 <message><source>It is kept as an address, to be looked up in real streets or put on the map.</source><translation>Adres zostanie zachowany; można go potem wyszukać na mapie dróg lub wskazać na mapie.</translation></message>
 <message><source>It makes no difference.</source><translation>To niczego nie zmienia.</translation></message>
 <message><source>Iterations</source><translation>Iteracje</translation></message>
 <message><source>Its crews do no work before this day</source><translation>Jej ekipy nie pracują przed tym dniem</translation></message>
+<message><source>Its gains are rarer than its losses, but larger.</source><translation>Zyskuje rzadziej, niż traci, ale więcej.</translation></message>
 <message><source>Jan</source><translation>sty</translation></message>
 <message><source>Jul</source><translation>lip</translation></message>
 <message><source>Jun</source><translation>cze</translation></message>
@@ -1515,6 +1516,7 @@ Naciśnij Ulepsz, aby go zaktualizować, lub Planuj, aby zacząć od nowa.</tran
 <message><source>kept but not used: %1</source><translation>zachowane, ale nieużywane: %1</translation></message>
 <message><source>km</source><translation>km</translation></message>
 <message><source>km/h by class of road</source><translation>km/h według klasy drogi</translation></message>
+<message><source>last bar: %1 or more</source><translation>ostatni słupek: %1 i więcej</translation></message>
 <message><source>late 1 day in 10</source><translation>spóźnienie raz na 10 dni</translation></message>
 <message><source>late on paper</source><translation>spóźnienie na papierze</translation></message>
 <message><source>later start</source><translation>późniejszy wyjazd</translation></message>

@@ -54,6 +54,7 @@ std::string winnerAndMargin(const Contender& winner, const Contender& loser, dou
     text += " " + (terms.unit == TimeUnit::clockMinutes
                        ? phrase("It is better on %1 %1{day/days} out of 100, and worse on %2.", better, worse)
                        : phrase("It is better in %1 %1{case/cases} out of 100, and worse in %2.", better, worse));
+    if (losses > wins) text += " " + phrase("Its gains are rarer than its losses, but larger.");
     if (margin.isSmall()) text += " " + phrase("The gain is real but small.");
     return text;
 }

@@ -104,6 +104,20 @@ std::string adviceFor(Kind kind, double whole, double gain, double tailGain = 0)
                          {"Delays", schedule, riskOf(whole - gain, 2 * whole - tailGain)}, true);
 }
 
+TEST(Advice, ExplainsAWinnerThatLosesOnMostDays) {
+    const auto problem = makeProblem(plainProject(Kind::deliveries, 3, 1));
+    Random random(1);
+    const Schedule schedule = problem->schedule(randomPlan(*problem, random));
+    const auto adviceIfPaperCosts = [&](double usually) {
+        Risk paper{.values = std::vector(100, usually), .mean = 0.7 * usually + 0.3 * 200};
+        std::fill_n(paper.values.begin(), 30, 200);
+        return verdict({"Paper", schedule, paper},
+                       {"Safe", schedule, {.values = std::vector(100, 100.0), .mean = 100}});
+    };
+    EXPECT_THAT(adviceIfPaperCosts(95), Says("Use “Safe”", "better on 30 days", "worse on 70", "rarer"));
+    EXPECT_THAT(adviceIfPaperCosts(105), testing::AllOf(Says("Use “Safe”"), Not(Says("rarer"))));
+}
+
 TEST(Advice, NamesOnlyGainsThatMatterAndInWholeUnits) {
     for (const Kind kind : kAllKinds) {
         for (const auto& [whole, gain] : {std::pair(130.0, 0.01), {130.0, 0.4}, {90'000.0, 30.0}}) {

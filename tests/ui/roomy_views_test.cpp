@@ -3,8 +3,10 @@
 #include <QtWidgets>
 
 #include "tests/ui/window_test.h"
+#include "ui/editors/sheet_model.h"
 #include "ui/editors/sheet_view.h"
 #include "ui/views/gantt_view.h"
+#include "ui/views/plot.h"
 
 namespace steadyplan {
 namespace {
@@ -26,6 +28,29 @@ TEST_F(RoomyTables, TakeTheMainAreaUntilThereIsAPlanAndAgainOnRequest) {
     EXPECT_GT(find("views").width(), 1000);
     showTab("views", "Map");
     EXPECT_EQ(find("data").width(), usual);
+}
+
+TEST_F(RoomyTables, ARowWithoutANameShowsItsId) {
+    Project project = plainProject(Kind::deliveries, 3, 1);
+    auto& customers = std::get<Deliveries>(project.data).customers;
+    customers[0].place.label = {"order 2027/0001 of the far shop", ""};
+    customers[1].place.label = {"b", "Bakery"};
+    open(project);
+    const auto& table = find<QTableView>("customers");
+    const auto standIn = [&](int row) { return table.model()->index(row, 0).data(SheetModel::kStandInRole); };
+    EXPECT_EQ(standIn(0).toString(), "order 2027/0001 of the far shop");
+    EXPECT_FALSE(standIn(1).isValid());
+    EXPECT_EQ(cell("customers", 0, 0), "");
+    EXPECT_GT(table.columnWidth(0), table.fontMetrics().horizontalAdvance("order 2027/0001"));
+}
+
+TEST(Histogram, SaysWhereItsLastBarHoldsTheRest) {
+    std::vector<double> values(1000);
+    std::iota(values.begin(), values.end(), 0.0);
+    for (double& value : values) value = std::fmod(value, 100);
+    EXPECT_EQ(histogramOf({{"", {}, values}}).openEnd, std::nullopt);
+    values.back() = 1e6;
+    EXPECT_EQ(histogramOf({{"", {}, values}}).openEnd, 98);
 }
 
 TEST_F(RoomyTables, WideOnesAreNotSavedAsTheUsualLayout) {

@@ -123,6 +123,18 @@ TEST_F(WorkingDay, AnImpossibleOrderIsNamedAndTheRestIsPlanned) {
     EXPECT_THAT(contentsOf("leftOut"), Says("piano weighs more than any vehicle takes"));
 }
 
+TEST_F(WorkingDay, TheChosenPlanStaysInSightAboveTheStopsLeftOut) {
+    openDay();
+    Project many = project();
+    for (const char* name : {"A", "B", "C", "D", "E"}) many.plans.emplace_back(many.plans.front()).name = name;
+    open(many);
+    clickBar(kC);
+    press(Qt::ALT | Qt::Key_Delete);
+    settle();
+    const auto& plans = find<QListWidget>("plans");
+    EXPECT_TRUE(plans.viewport()->rect().contains(plans.visualItemRect(plans.currentItem())));
+}
+
 TEST_F(WorkingDay, AStopIsLeftOutAndPutBackByKeys) {
     openDay();
     clickBar(kC);

@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QProxyStyle>
 
 #include "model/io/tables/delimited.h"
 #include "ui/common/icons.h"
@@ -11,6 +12,22 @@
 #include "ui/common/theme.h"
 
 namespace steadyplan {
+namespace {
+
+Qt::Alignment alignmentOf(const Table::Column& column) {
+    return Qt::AlignVCenter | (column.type == Table::Type::text ? Qt::AlignLeft : Qt::AlignRight);
+}
+
+/// Without a grid, a number would run into the next one, or into the text after it.
+class RoomyCells final : public QProxyStyle {
+public:
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const bool isMargin = metric == PM_FocusFrameHMargin || metric == PM_HeaderMargin;
+        return isMargin ? 5 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
+
+}  // namespace
 
 void TableModel::setTable(Table table, std::vector<Mark> marks) {
     const bool sameShape =
@@ -34,8 +51,7 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const auto text = [&] { return qs(formatCell(table_.rows[index.row()][index.column()], column.type)); };
     if (role == Qt::DisplayRole) return text();
     if (role == Qt::ToolTipRole && column.type == Table::Type::text) return plainTip(text());
-    if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (column.type == Table::Type::text ? Qt::AlignLeft : Qt::AlignRight));
+    if (role == Qt::TextAlignmentRole) return static_cast<int>(alignmentOf(column));
     if (role == Qt::ForegroundRole && mark.alarming) return Theme(QApplication::palette()).alarm;
     if (role != Qt::DecorationRole) return {};
     if (index.column() == 0 && mark.key.isValid()) return swatch(mark.key);
@@ -45,8 +61,10 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation == Qt::Horizontal && role == Qt::DisplayRole && section < columnCount())
-        return qs(table_.columns[section].title);
+    if (orientation == Qt::Horizontal && section < columnCount()) {
+        if (role == Qt::DisplayRole) return qs(table_.columns[section].title);
+        if (role == Qt::TextAlignmentRole) return static_cast<int>(alignmentOf(table_.columns[section]));
+    }
     return QAbstractTableModel::headerData(section, orientation, role);
 }
 
@@ -78,6 +96,10 @@ ReportView::ReportView(const char* name, const QString& accessibleName) {
     setSelectionBehavior(SelectRows);
     setAlternatingRowColors(true);
     setShowGrid(false);
+    auto* roomy = new RoomyCells;
+    roomy->setParent(this);
+    setStyle(roomy);
+    horizontalHeader()->setStyle(roomy);
     setTabKeyNavigation(false);
 }
 

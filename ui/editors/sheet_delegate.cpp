@@ -37,6 +37,15 @@ void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     QApplication::style()->drawPrimitive(QStyle::PE_IndicatorBranch, &cell, painter, option.widget);
 }
 
+void SheetDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const {
+    QStyledItemDelegate::initStyleOption(option, index);
+    const QVariant standIn = index.data(SheetModel::kStandInRole);
+    if (!standIn.isValid()) return;
+    option->text = standIn.toString();
+    option->features |= QStyleOptionViewItem::HasDisplay;
+    option->palette.setBrush(QPalette::Text, option->palette.placeholderText());
+}
+
 QSize SheetDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const Outline outline = outlineOf(index);
     QStyleOptionViewItem cell = option;

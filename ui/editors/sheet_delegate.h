@@ -20,6 +20,7 @@ public:
     void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
 
 private:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
     QWidget* makeList(QWidget* parent, const QModelIndex& index) const;
 
     Commit commit_;

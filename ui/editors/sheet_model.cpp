@@ -157,6 +157,10 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (field.type == Field::Type::text ? Qt::AlignLeft : Qt::AlignRight));
     if (role == kOutlineRole) return static_cast<int>(index.column() == 0 ? outlineOf(row) : Outline::none);
+    if (role == kStandInRole && field.key == "name" && field.get(*project_, row).empty()) {
+        const auto id = std::ranges::find(fields_, "id", &Field::key);
+        return id == fields_.end() ? QVariant() : qs(id->get(*project_, row));
+    }
     if (role == kPicksRole && field.picks) {
         QStringList texts;
         std::ranges::transform(field.picks(*project_, row), std::back_inserter(texts), qs);

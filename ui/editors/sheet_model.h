@@ -18,6 +18,8 @@ public:
     static constexpr int kOutlineRole = Qt::UserRole;
     /// For a cell that names another row: the texts to choose from.
     static constexpr int kPicksRole = Qt::UserRole + 1;
+    /// For a name that is empty: the id, by which the other views then call the row.
+    static constexpr int kStandInRole = Qt::UserRole + 2;
 
     SheetModel(Workspace& workspace, ShownOptions& options, Sheet sheet, QObject* parent);
 

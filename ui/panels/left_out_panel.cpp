@@ -19,7 +19,7 @@ LeftOutList::LeftOutList(Workspace& workspace, std::vector<DropTarget*> targets)
     setResizeMode(QListView::Adjust);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumHeight(50);
+    setMinimumHeight(4 * fontMetrics().height());
     connect(this, &QListWidget::currentRowChanged, this, &LeftOutList::selectRow);
     connect(&workspace, &Workspace::stopSelected, this, &LeftOutList::followSelection);
 }

@@ -3,6 +3,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QToolBar>
 #include <QToolButton>
@@ -119,6 +120,10 @@ PlansPanel::PlansPanel(Workspace& workspace, QAction* improve)
     connect(list_, &QListWidget::currentRowChanged, this, [this](int plan) {
         if (plan >= 0) workspace_.choosePlans(plan);
     });
+    // The advice and the stops left out take their room after the cards are laid out.
+    connect(
+        list_->verticalScrollBar(), &QScrollBar::rangeChanged, this, [this] { list_->scrollTo(list_->currentIndex()); },
+        Qt::QueuedConnection);
     connect(&workspace, &Workspace::viewChanged, this, &PlansPanel::refresh);
 }
 

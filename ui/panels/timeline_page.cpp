@@ -41,6 +41,8 @@ TimelinePage::TimelinePage(Workspace& workspace)
     addToggle(load_, *bar, "showLoad", say("Load"), say("How full each vehicle is, in its fullest unit"));
     bar->addWidget(makeSpring());
     addZoomActions(*bar, [this](double factor) { view_->zoom(factor); }, [this] { view_->fit(); });
+    // Else the bar squeezes it, and cuts its text, when the tables are wide.
+    rows_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     stackIn(this, {bar, view_, outdated_}, 1);
     connect(rows_, &QComboBox::activated, this, &TimelinePage::refresh);
     connect(critical_, &QCheckBox::toggled, view_, &GanttView::setShowsCritical);

@@ -1,5 +1,7 @@
 #include "ui/views/legend.h"
 
+#include "ui/common/text.h"
+
 namespace steadyplan {
 namespace {
 
@@ -16,6 +18,7 @@ void Legend::addColours(const QStringList& names, const std::function<QColor(int
             painter.fillRect(box.adjusted(6, 0, 0, 0), fill);
         });
     }
+    if (names.size() > kMost) add(say("and %1 more", names.size() - kMost), [](QPainter&, const QRectF&) {});
 }
 
 std::vector<QRectF> Legend::layOut(const QFont& font, double width) const {

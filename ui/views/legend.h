@@ -12,7 +12,7 @@ public:
     using Sample = std::function<void(QPainter&, const QRectF&)>;
 
     void add(QString text, Sample sample) { items_.emplace_back(std::move(text), std::move(sample)); }
-    /// A filled box for each name; past a dozen, the rest are left to the chart's own labels.
+    /// A filled box for each name; past a dozen, the rest are only counted.
     void addColours(const QStringList& names, const std::function<QColor(int)>& colour);
 
     double height(const QFont& font, double width) const;

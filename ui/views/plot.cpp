@@ -43,6 +43,7 @@ Plot histogramOf(const std::vector<NamedValues>& samples) {
             steps.append({{first + bin * width, shares[bin]}, {first + (bin + 1) * width, shares[bin]}});
         steps.append({first + bins * width, 0});
         plot.series.push_back({sample.name, sample.colour, steps, true});
+        if (std::ranges::max(sample.values) >= first + bins * width) plot.openEnd = first + (bins - 1) * width;
     }
     return plot;
 }

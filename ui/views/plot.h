@@ -30,6 +30,7 @@ struct Plot {
     std::vector<Series> series;
     std::vector<Mark> marks;
     bool fromZero = true;
+    std::optional<double> openEnd;  ///< where a last bar begins that also holds the values beyond it
 };
 
 struct NamedValues {

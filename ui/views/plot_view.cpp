@@ -10,6 +10,7 @@
 #include <QValueAxis>
 
 #include "model/common/local_notation.h"
+#include "ui/common/text.h"
 #include "ui/common/widgets.h"
 #include "ui/views/time_axis.h"
 
@@ -106,7 +107,8 @@ QChart* makeChart(const Plot& plot, const Theme& theme, const QFont& font) {
             bounds.setCoords(std::min(bounds.left(), mark.at), bounds.top(), std::max(bounds.right(), mark.at),
                              bounds.bottom());
     }
-    QValueAxis* x = makeAxis(plot.xTitle, bounds.left(), bounds.right(), 10, theme, font);
+    const QString tail = plot.openEnd ? "  ·  " + say("last bar: %1 or more", *plot.openEnd) : "";
+    QValueAxis* x = makeAxis(plot.xTitle + tail, bounds.left(), bounds.right(), 10, theme, font);
     QValueAxis* y = makeAxis(plot.yTitle, plot.fromZero ? 0 : bounds.top(), bounds.bottom(), 6, theme, font);
     chart->addAxis(x, Qt::AlignBottom);
     chart->addAxis(y, Qt::AlignLeft);

@@ -195,6 +195,8 @@ void MainWindow::addViewAndHelpMenus() {
         show->setEnabled(false);
     }
     view.addSeparator();
+    view.addAction(&workbench_->wideTables());
+    needProject_ += &workbench_->wideTables();
     needProject_ += addCommand(view, "resetLayout", say("Reset the layout"), Glyph::none, {},
                                [this] { workbench_->resetLayout(); });
     addPreferenceMenus(view);

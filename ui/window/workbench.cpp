@@ -162,7 +162,7 @@ QWidget* Workbench::makeSide(QWidget* advanced) {
     column->addWidget(new LeftOutPanel(workspace_, {&timeline_->view(), &map_->view(), schedule}));
     column->setChildrenCollapsible(false);
     column->setStretchFactor(0, 1);
-    column->setSizes({480, 190});
+    column->setSizes({560, 110});
     return makeTabs("side", {{column, say("Plans")}, {advanced, say("Advanced")}});
 }
 

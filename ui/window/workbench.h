@@ -36,6 +36,7 @@ public:
 
     void saveLayout() const;
     void restoreLayout();
+    QAction& wideTables() { return *wideTables_; }
     void resetLayout();
 
 private:

@@ -53,6 +53,7 @@ private:
     };
 
     /// Unless the break `isSettled`, it goes where it begins at about the time that it did.
+    // GCC drops an attribute on the definition if the class has been instantiated before it.
     [[gnu::flatten]] void time(int vehicle, const Route& route, RouteTiming timing, bool isSettled);
     Stretch stretchOf(int vehicle, const Route& route, int position, const Call<double>& call) const;
     void joinStretches(int vehicle, const Route& route);
