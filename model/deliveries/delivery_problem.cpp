@@ -116,14 +116,14 @@ void DeliveryProblem::addShifts(const Deliveries& deliveries, const Uncertainty&
 void DeliveryProblem::addSkills(const Deliveries& deliveries) {
     std::vector<std::vector<std::string>> needs;
     for (const Customer& customer : deliveries.customers) needs.push_back(customer.needs);
-    std::map<std::vector<char>, int> skillSets;
+    std::map<std::vector<bool>, int> skillSets;
     for (int index = 0; const Vehicle& vehicle : deliveries.vehicles) {
         std::unordered_set<std::string_view> skills(vehicle.skills.begin(), vehicle.skills.end());
         skills.insert(vehicle.label.id);
-        std::vector<char> qualified;
+        std::vector<bool> qualified;
         for (const auto& needed : needs) {
             const auto isHad = [&](const std::string& need) { return skills.contains(need); };
-            qualified.push_back(std::ranges::all_of(needed, isHad) ? 1 : 0);
+            qualified.push_back(std::ranges::all_of(needed, isHad));
         }
         shifts_[index++].skillSet = skillSets.try_emplace(std::move(qualified), sizeOf(skillSets)).first->second;
     }

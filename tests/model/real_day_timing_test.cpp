@@ -180,6 +180,11 @@ TEST(RealDayObstacles, NameTheTrueCause) {
                 Says("70 kg against 60 kg"));
     EXPECT_THAT(only({.a = R"("ready": 35, "latest": 40)", .rules = hard}), Says("ready at 0:35", "arrives at 0:45"));
     EXPECT_THAT(only({.van = R"("max_duty": 41)", .rules = hard}), Says("through B takes at least 42 min"));
+    EXPECT_EQ(only({.a = R"("earliest": 60, "latest": 63)", .rules = hard + R"(, "deadline_on": "finish")"}),
+              "A is open for 3 min, and its service takes 5 min");
+    // After A the van is at B at 0:25, and after B it is at A at 0:32.
+    EXPECT_THAT(only({.a = R"("latest": 12)", .b = R"("latest": 21)", .rules = hard}),
+                Says("A closes at 0:12 and B at 0:21", "at least 4 min"));
     EXPECT_THAT(only({.a = R"("needs": ["cold"])", .van = R"("first": ["A"])"}), Says("locked"));
     EXPECT_THAT((Line{.a = R"("needs": ["cold"], "skip_penalty": 1)"}.problem()->obstacles()), IsEmpty());
     EXPECT_THAT((Line{.a = R"("demand": 5)", .b = R"("demand": 5)", .van = R"("capacity": 5, "reload": 0)"}

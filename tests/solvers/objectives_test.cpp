@@ -1,4 +1,5 @@
 // What each objective is worth, and which plan it chooses, on cases worked on paper.
+#include "solvers/risk/criteria.h"
 #include "solvers/search/objective.h"
 #include "solvers/solve.h"
 #include "tests/support/projects.h"
@@ -20,6 +21,33 @@ TEST(Objectives, TheWorstTenthIsRoundedUpToWholeScenarios) {
     EXPECT_EQ(summaryOfOneTo(30, Objective::cautious), 29);
     EXPECT_EQ(summaryOfOneTo(7, Objective::expected), 4);
     EXPECT_EQ(summaryOfOneTo(7, Objective::meanPlusSpread), 4 + 2);
+}
+
+TEST(Objectives, WhereW1IsExactTheSearchFindsItsLeast) {
+    int unlikeOnPaper = 0;
+    for (int seed = 1; seed <= 4; ++seed) {
+        Project project = plainProject(Kind::deliveries, 7, 1, seed);
+        project.uncertainty = {.travelCv = 0.2, .serviceCv = 0.2};
+        auto& rules = std::get<Deliveries>(project.data).rules;
+        rules.penalty = Penalty::perMiss;
+        rules.waitIfEarly = false;
+        const auto made = makeProblem(project);
+        const auto& problem = dynamic_cast<const DeliveryProblem&>(*made);
+        ASSERT_TRUE(isW1Exact(problem));
+        const auto expectedCost = [&](const Plan& plan) {
+            const WindowRisk risk = windowRisk(problem, plan);
+            return risk.w1 + risk.otherCosts;
+        };
+        const auto solvedFor = [&](Objective objective) {
+            return expectedCost(solve(problem, {.objective = objective, .iterations = 2000, .threads = 1}).plan);
+        };
+        Plan order{indices(7)};
+        double least = expectedCost(order);
+        while (std::ranges::next_permutation(order[0]).found) least = std::min(least, expectedCost(order));
+        EXPECT_NEAR(solvedFor(Objective::expected), least, 1e-3 * least) << seed;
+        unlikeOnPaper += solvedFor(Objective::nominal) > 1.001 * least ? 1 : 0;
+    }
+    EXPECT_GT(unlikeOnPaper, 0);
 }
 
 /// The one random time of each case, X. Its worst tenth has a mean of 20 + 1.755 · 6 = 30.53.

@@ -66,6 +66,17 @@ TEST(Difference, IsPairedByScenario) {
     EXPECT_TRUE(difference.isNoise());
 }
 
+TEST(Stability, IsToldInThePlannersUnits) {
+    const Terms terms = makeProblem(plainProject(Kind::couriers, 3, 1))->roster().terms;
+    const Stability stability{
+        .regrets = {6, 18, 0}, .percents = {4, 6}, .regret = 8, .percent = 5, .percentRadius = 1.5, .meanValue = 200};
+    EXPECT_EQ(describeStability(stability, terms),
+              "On average 8 min worse than a plan made with hindsight: 5% (± 1.5). In 1 of 3 scenarios hindsight costs "
+              "nothing; those give no percentage.");
+    EXPECT_EQ(describeStability({.regret = 0.01, .percent = 0.005, .meanValue = 200}, terms),
+              "On average no worse than a plan made with hindsight.");
+}
+
 TEST(Stability, IsTheRegretAgainstTheBestWithHindsight) {
     // Two sites with no uncertainty: one order takes 11 days, and the other 7.
     const auto problem = makeProblem(projectFrom(Kind::construction, R"("brigades": [{"id": "a"}, {"id": "b"}],

@@ -1,3 +1,4 @@
+#include "model/io/benchmarks/distances.h"
 #include "model/io/input.h"
 #include "tests/support/scratch.h"
 
@@ -54,6 +55,22 @@ TEST(Layouts, FleetsRoundAsAsked) {
     EXPECT_NEAR(valueOf(sample("solomon.txt", {.rounding = Rounding::tenths}), {{"1", "2"}}), 11.8, 1e-9);
     EXPECT_NEAR(valueOf(sample("vrplib.vrp", {.rounding = Rounding::tenths}), {{"2", "3"}}), 11.8, 1e-9);
     EXPECT_EQ(valueOf(sample("plane.tsp"), {{"2", "3"}}), 5 + 1 + 6);
+}
+
+TEST(Layouts, EachKindOfDistanceIsRoundedAsTsplibSays) {
+    const auto distance = [](const char* kind, Coordinates to) {
+        const WeightType& type = *findWeightType(kind);
+        if (type.dimensions == 2) to[2] = 0;
+        return (*travelBetween({"a", "b"}, {{}, to}, type, Rounding::file).matrix)[0][1];
+    };
+    const std::map<const char*, double> worked{{"EUC_2D", 5},   {"CEIL_2D", 6}, {"ATT", 2},     {"MAN_2D", 7},
+                                               {"MAX_2D", 4},   {"EUC_3D", 13}, {"MAN_3D", 19}, {"MAX_3D", 12},
+                                               {"XRAY1", 1200}, {"XRAY2", 1043}};
+    for (const auto& [kind, expected] : worked) EXPECT_EQ(distance(kind, {3, 4.2, 12}), expected) << kind;
+    // The first motor turns the shorter way round.
+    EXPECT_EQ(distance("XRAY1", {350}), 1000);
+    // 1.30 is a degree and a half, at 111.32 km each.
+    EXPECT_EQ(distance("GEO", {0, 1.30}), 167);
 }
 
 TEST(Layouts, EveryFormOfAnExplicitMatrixGivesTheSameTour) {

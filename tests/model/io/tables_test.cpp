@@ -6,6 +6,7 @@
 #include "model/io/tables/cell_values.h"
 #include "model/io/tables/data_workbook.h"
 #include "model/io/tables/delimited.h"
+#include "model/io/tables/matrix_table.h"
 #include "model/io/tables/table_merge.h"
 #include "tests/fuzz/workbook_parts.h"
 #include "tests/support/projects.h"
@@ -114,6 +115,26 @@ TEST(Tables, TakesAMatrixInAnyOrder) {
     EXPECT_EQ(problem->schedule({{0, 1}}).value, 32 + 1 + 4);
     EXPECT_THAT(refusalOf([&] { readInput(stops, {.matrix = scratchFile("m.csv", ",depot,A\ndepot,0,1\nA,1,0\n")}); }),
                 Says("m.csv", "B"));
+}
+
+TEST(Tables, ANewMatrixKeepsTheKilometresInItsOwnOrder) {
+    Project project = projectFrom(Kind::deliveries, R"("depot": {"id": "d"}, "vehicles": [{"id": "van"}],
+        "customers": [{"id": "A"}, {"id": "B"}], "travel": {"ids": ["B", "d", "A"],
+        "matrix": [[0, 1, 1], [1, 0, 1], [1, 1, 0]], "km": [[0, 4, 8], [16, 0, 32], [1, 2, 0]]})");
+    Warnings warnings;
+    const auto take = [&](const std::string& csv) {
+        setMatrix(project, readTables(csv, {}, warnings).front(), warnings);
+    };
+    // With no headers the depot comes first.
+    take("0,10,20\n30,0,40\n50,60,0\n");
+    EXPECT_THAT(warnings, testing::Contains(Says("no headers")));
+    const Schedule schedule = makeProblem(project)->schedule({{0, 1}});
+    EXPECT_EQ(schedule.driving, 10 + 40 + 50);
+    const Travel& travel = *travelOf(project);
+    ASSERT_THAT(travel.ids, testing::ElementsAre("A", "B", "d"));
+    EXPECT_EQ((*travel.km)[2][0], 32);
+    EXPECT_EQ((*travel.km)[0][1], 1);
+    EXPECT_THAT(refusalOf([&] { take(",d,A,B\nd,0,1,2\nA,far,0,1\nB,1,1,0\n"); }), Says("row 3, column B, “far”"));
 }
 
 TEST(Tables, AddingRowsKeepsIdsApart) {
