@@ -1,3 +1,6 @@
+// The search for the best padding of a day of deliveries, which `compare` and the window hold against the plan for
+// delays. docs/methods.md gives the percentages that are tried.
+
 #include "solvers/solve_padded.h"
 
 #include "solvers/deliveries/pricing/margins.h"

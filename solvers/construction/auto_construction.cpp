@@ -12,7 +12,7 @@
 #include "solvers/construction/search/iterated_greedy.h"
 #include "solvers/construction/search/iterative_beam.h"
 #include "solvers/construction/search/no_wait_tour.h"
-#include "solvers/risk/criteria.h"
+#include "solvers/construction/three_points.h"
 
 namespace steadyplan {
 namespace {
@@ -45,23 +45,6 @@ void lowerMakespan(Search& search, const ConstructionProblem& problem, double sh
     });
 }
 
-/// The `fuzzy` objective looks at three fixed scenarios, so every round anneals on the same ones.
-void lowerFuzzyFinish(Search& search, const ConstructionProblem& problem) {
-    const Plan start = search.best().plan();
-    const auto judge = [&](const Plan& plan) { search.best().offer(plan, {.value = fuzzyFinish(problem, plan).fn()}); };
-    search.startOver();
-    judge(start);
-    const Sample points{{search.options().seed, Stream::search}, 0, 32, Objective::fuzzy};
-    constexpr int kRounds = 4;
-    for (int left = kRounds; left > 0 && !search.budget().exhausted(); --left) {
-        const Round round{points, search.best().plan(), 0, 0.5};
-        for (const Plan& plan : search.explore(search.budget().take(1.0 / left),
-                                               [&](Worker& worker) { annealOrder(problem, round, worker); })) {
-            if (!plan.empty()) judge(plan);
-        }
-    }
-}
-
 }  // namespace
 
 void planConstruction(Search& search) {
@@ -78,7 +61,8 @@ void planConstruction(Search& search) {
     }
     if (!options.start) lowerMakespan(search, problem, kNominalShare);
     if (fuzzy) {
-        lowerFuzzyFinish(search, problem);
+        const auto anneal = [&](const Round& round, Worker& worker) { annealOrder(problem, round, worker); };
+        lowerFuzzyFinish(search, problem, {.rounds = 4, .lanes = 32, .coolsTo = 0.5, .improve = anneal});
         return;
     }
     const int most = static_cast<int>(

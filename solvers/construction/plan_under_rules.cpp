@@ -10,7 +10,7 @@
 #include "solvers/construction/costs/plan_annealing.h"
 #include "solvers/construction/crews/shortest_crews.h"
 #include "solvers/construction/pricing/flow_facts.h"
-#include "solvers/risk/criteria.h"
+#include "solvers/construction/three_points.h"
 #include "solvers/search/plan_checks.h"
 
 namespace steadyplan {
@@ -161,16 +161,9 @@ void improveOnSample(const ConstructionProblem& problem, const Round& round, Wor
     worker.best.offer(tuneCallIns(problem, pricer, found, worker.budget), {});
 }
 
-/// The `fuzzy` objective looks at three fixed scenarios, so it needs no rounds of fresh samples.
 void planForThreePoints(Search& search, const ConstructionProblem& problem) {
-    const Plan start = search.best().plan();
-    const auto judge = [&](const Plan& plan) { search.best().offer(plan, {.value = fuzzyFinish(problem, plan).fn()}); };
-    search.startOver();
-    judge(start);
-    const Round round{{{search.options().seed, Stream::search}, 0, kSampleStep, Objective::fuzzy}, start, 0, 1};
-    for (const Plan& plan :
-         search.explore(search.budget().take(1), [&](Worker& worker) { improveOnSample(problem, round, worker); }))
-        judge(plan);
+    const auto improve = [&](const Round& round, Worker& worker) { improveOnSample(problem, round, worker); };
+    lowerFuzzyFinish(search, problem, {.lanes = kSampleStep, .improve = improve});
 }
 
 void planForDelays(Search& search, const ConstructionProblem& problem) {

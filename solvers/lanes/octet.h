@@ -12,12 +12,8 @@ public:
     explicit Octet(double value) : low_(Half{} + static_cast<float>(value)), high_(low_) {}
 
     static Octet made(const auto& valueOf) {
-        Octet result;
-        for (int lane = 0; lane < kHalf; ++lane) {
-            result.low_[lane] = static_cast<float>(valueOf(lane));
-            result.high_[lane] = static_cast<float>(valueOf(kHalf + lane));
-        }
-        return result;
+        const auto at = [&](int lane) { return static_cast<float>(valueOf(lane)); };
+        return {Half{at(0), at(1), at(2), at(3)}, Half{at(4), at(5), at(6), at(7)}};
     }
 
     float operator[](int lane) const { return lane < kHalf ? low_[lane] : high_[lane - kHalf]; }

@@ -1,3 +1,6 @@
+// Heat-bath annealing of one order of sites: `auto` on paper for one crew a trade with releases or due dates.
+// Taillard's acceleration does not hold with dates, so the places for a site are timed side by side on vector lanes.
+
 #include "solvers/construction/costs/order_annealing.h"
 
 #include "solvers/construction/costs/dated_order.h"

@@ -1,3 +1,6 @@
+// Simulated annealing of whole plans, with each move priced in full: `auto` for construction wherever no faster search
+// knows all the rules, as with idle costs, or with crews and due dates together. plan_moves.cpp has the moves.
+
 #include "solvers/construction/costs/plan_annealing.h"
 
 #include "solvers/search/cooling.h"

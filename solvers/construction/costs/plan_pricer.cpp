@@ -1,6 +1,7 @@
 #include "solvers/construction/costs/plan_pricer.h"
 
 #include "solvers/construction/costs/plan_pass.h"
+#include "solvers/construction/pricing/flow_facts.h"
 
 namespace steadyplan {
 
@@ -18,16 +19,13 @@ struct PlanPricer::NominalDays {
 
 PlanPricer::PlanPricer(const ConstructionProblem& problem, const std::optional<Sample>& sample)
     : problem_(problem),
-      nominal_(problem.brigadeCount(), problem.stopCount(), kNone),
+      nominal_(nominalDaysOf(problem)),
       ready_(problem.stopCount()),
       free_(problem.crewCount()),
       worked_(problem.brigadeCount()) {
     if (sample) sampled_.emplace(problem, *sample);
     for (int site = 0; site < problem.stopCount(); ++site) {
-        for (const auto& work : problem.works(site)) {
-            nominal_[work.brigade][site] = work.days.nominal;
-            worked_[work.brigade] += work.days.nominal;
-        }
+        for (const auto& work : problem.works(site)) worked_[work.brigade] += work.days.nominal;
     }
     for (int crew = 0; crew < problem.crewCount() && problem.flow() != Flow::continuousBrigades; ++crew) {
         if (problem.trade(problem.crew(crew).brigade).idleCost > 0) paidCrews_.push_back(crew);

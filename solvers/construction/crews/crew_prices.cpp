@@ -1,3 +1,6 @@
+// The Lagrangian relaxation with which shortest_crews.cpp begins, after Möhring, Schulz, Stork and Uetz, "Solving
+// project scheduling problems by minimum cut computations".
+
 #include "solvers/construction/crews/crew_prices.h"
 
 #include <algorithm>

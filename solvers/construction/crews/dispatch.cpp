@@ -2,19 +2,13 @@
 
 #include <algorithm>
 
+#include "solvers/construction/pricing/flow_facts.h"
 #include "solvers/search/incumbent.h"
 
 namespace steadyplan {
 
 Dispatcher::Dispatcher(const ConstructionProblem& problem)
-    : problem_(problem),
-      days_(problem.brigadeCount(), problem.stopCount(), kNone),
-      ready_(problem.stopCount()),
-      free_(problem.crewCount()) {
-    for (int site = 0; site < problem.stopCount(); ++site) {
-        for (const auto& work : problem.works(site)) days_[work.brigade][site] = work.days.nominal;
-    }
-}
+    : problem_(problem), days_(nominalDaysOf(problem)), ready_(problem.stopCount()), free_(problem.crewCount()) {}
 
 void Dispatcher::startOver() {
     for (int site = 0; site < sizeOf(ready_); ++site) ready_[site] = problem_.dates(site).release;

@@ -1,3 +1,6 @@
+// The local search of shortest_crews.cpp: heat-bath annealing of one brigade's queue at a time, between the heads and
+// tails that the other brigades give its works.
+
 #include "solvers/construction/crews/queue_annealing.h"
 
 #include <bit>

@@ -1,3 +1,6 @@
+// `auto` on paper for several crews a trade and no due dates, which is a hybrid flow shop. Prices from a Lagrangian
+// relaxation (crew_prices.cpp) give the broad order, and annealing each brigade's queue (queue_annealing.cpp) the rest.
+
 #include "solvers/construction/crews/shortest_crews.h"
 
 #include "solvers/construction/crews/crew_prices.h"

@@ -102,6 +102,14 @@ Score scoreOnPaper(const ConstructionProblem& problem, const Plan& plan) {
     return PlanPricer(problem).scoreOnPaper(plan, startsOf(problem, plan));
 }
 
+Grid<double> nominalDaysOf(const ConstructionProblem& problem) {
+    Grid<double> days(problem.brigadeCount(), problem.stopCount(), kNone);
+    for (int site = 0; site < problem.stopCount(); ++site) {
+        for (const auto& work : problem.works(site)) days[work.brigade][site] = work.days.nominal;
+    }
+    return days;
+}
+
 double meanDays(const ConstructionProblem& problem) {
     double days = 0;
     int works = 0;

@@ -34,4 +34,7 @@ inline double makespanOf(const ConstructionProblem& problem, const Route& order)
     return problem.timer({order})->time({}).value;
 }
 
+/// By brigade and site; negative where the brigade skips the site.
+Grid<double> nominalDaysOf(const ConstructionProblem& problem);
+
 }  // namespace steadyplan

@@ -1,3 +1,6 @@
+// Simulated annealing by block moves and swaps, with which genetic_sequences.cpp improves its children where a missed
+// window is paid once. That cost has no convex bound for a descent to screen its moves by.
+
 #include "solvers/deliveries/sequence/sequence_annealing.h"
 
 #include <cmath>
