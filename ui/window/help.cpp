@@ -20,17 +20,18 @@ QString guideText() {
              "under Settings. Problems lists what is wrong as you type; click a line to go to its cell.")},
         {say("2. Say how much times vary"),
          say("Under Delays, 20% means that a drive of 10 minutes takes 8 to 12 on two days out of three. If nothing "
-             "varies, there is no risk to plan for.")},
-        {say("3. Press Plan"),
-         say("You get two plans: the best if all goes to plan, and the best allowing for delays. Both go through the "
-             "same 10,000 simulated cases, and the sentence under Plans says which to use.")},
+             "varies, there is no risk to plan for. Plan, Learn from a log takes the delays from your own history.")},
+        {say("3. Press Plan"), say("You get the best plan if all goes to plan and the best allowing for delays; for "
+                                   "deliveries, also the best with all times padded. They go through the same 10,000 "
+                                   "simulated cases, and the advice under Plans says which to use.")},
         {say("4. Look at the risk"),
          say("On the timeline, a whisker spans the times at which something happens 8 times in 10. Select a row of the "
              "schedule to see why it may be late and what could be promised. Risk shows all outcomes and what drives "
              "them; Compare puts two plans together.")},
         {say("5. Steer"),
          say("Drag a stop or a site on the timeline, in the schedule or onto a route on the map, or select it and "
-             "press Alt with an arrow. Lock up to here keeps the beginning of a route as it is.")},
+             "press Alt with an arrow. Lock up to here keeps the beginning of a route as it is. Give to, in a stop's "
+             "menu, or Lasso on the map hands stops to another vehicle.")},
         {say("Stops left out"),
          say("An order that no vehicle can serve does not hold up the rest. It is listed under Plans with the reason; "
              "mend the data, or drag it onto a route. Alt+Delete leaves the selected stop out, and Alt+Insert puts it "
