@@ -7,7 +7,6 @@
 #include "ui/common/widgets.h"
 
 namespace steadyplan {
-namespace {}  // namespace
 
 HandoversPage::HandoversPage(Workspace& workspace)
     : Page(workspace), words_(plainLabel()), sites_(new ReportView("handovers", say("Handovers"))) {
