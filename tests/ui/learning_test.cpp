@@ -67,18 +67,21 @@ TEST_F(LearningInWindow, ALogInUtcIsLearnedAgainInLocalTime) {
     const InventedFirm firm{.days = 9, .customers = 15};
     const QString inUtc = qs(toCsv(firm.log())).replace(QRegularExpression(R"((:\d\d)([,\n]))"), "\\1Z\\2");
     const std::string path = scratchFile("log.csv", inUtc.toStdString());
-    open(firm.project());
+    // With what it knew from earlier days, so that the log is weighed against that, and must be so only once.
+    const Project taught =
+        taughtBy(InventedFirm{.days = 9, .customers = 15, .firstDate = 19'000}.log(), firm.project());
+    open(taught);
     showHistory();
     expectFileDialog(path);
     click("learn");
-    waitForLearning();
+    waitUntil([&] { return find("logZone").isVisible(); });
     EXPECT_THAT(textOf("logRows"), testing::AllOf(Says("UTC"), testing::Not(Says("--"))));
     const auto asWritten = learned().delays;
 
     choose("logZone", "UTC+2:00");
     waitUntil([&] { return learned().delays != asWritten; });
     settle();
-    const HistoryFile local = readHistory(path, firm.project(), {.utcOffset = 120}, false);
+    const HistoryFile local = readHistory(path, taught, {.utcOffset = 120}, false);
     EXPECT_TRUE(*learned().delays == learn(local.history, local.project));
     EXPECT_FALSE(*learned().delays == *asWritten);
     EXPECT_TRUE(find("logZone").isVisible());

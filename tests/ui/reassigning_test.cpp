@@ -91,6 +91,7 @@ TEST_F(Reassigning, TheLassoGivesItsStopsToAVanOrACourierInOneUndoStep) {
         click("lasso");
         lasso(kA, kB, {});
         EXPECT_EQ(map().camera().centre, camera.centre) << "drawing a loop does not pan";
+        EXPECT_THAT(textOf("notice"), Says("Stops in the lasso: 2."));
         pick({taker});
         settle();
         EXPECT_THAT(shownPlan()[0], IsEmpty());

@@ -123,14 +123,16 @@ TEST_F(WorkingDay, AnImpossibleOrderIsNamedAndTheRestIsPlanned) {
     EXPECT_THAT(contentsOf("leftOut"), Says("piano weighs more than any vehicle takes"));
 }
 
-TEST_F(WorkingDay, TheChosenPlanStaysInSightAboveTheStopsLeftOut) {
+TEST_F(WorkingDay, TheChosenPlanStaysInSightWhenItsListShrinks) {
     openDay();
     Project many = project();
     for (const char* name : {"A", "B", "C", "D", "E"}) many.plans.emplace_back(many.plans.front()).name = name;
     open(many);
     clickBar(kC);
     press(Qt::ALT | Qt::Key_Delete);
+    window_->resize(window_->width(), window_->height() - 100);
     settle();
+    QCoreApplication::processEvents();
     const auto& plans = find<QListWidget>("plans");
     EXPECT_TRUE(plans.viewport()->rect().contains(plans.visualItemRect(plans.currentItem())));
 }
