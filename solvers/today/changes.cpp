@@ -178,7 +178,7 @@ bool isAtRisk(const DayUnderWay& day, const Schedule& schedule, const Risk* risk
     const Visit& own = schedule.visits[visit];
     // A stop is on time by its beginning, and a handover by its end.
     const bool isOpen = day.roster().terms.travels ? day.stageOf(own) == Stage::ahead : day.stageOf(own) != Stage::done;
-    return isOpen && (!own.onTime() || (risk != nullptr && risk->visits[visit].onTime < kSafeShare));
+    return isOpen && (!own.onTime() || (risk != nullptr && !risk->visits[visit].isReliable()));
 }
 
 std::string describeStopsAtRisk(const DayUnderWay& day, const Schedule& schedule, const Risk* risk) {

@@ -28,9 +28,6 @@ struct Outlook {
 /// A line for each figure that differs. Both have met the same scenarios.
 std::vector<std::string> describeGains(const DayUnderWay& day, const Outlook& kept, const Outlook& proposed);
 
-/// A stop still to come is at risk if it is on time in a smaller share of scenarios.
-constexpr double kSafeShare = 0.8;
-
 /// Whether a visit that is not over is late on paper, or on time too seldom. `risk` may be null.
 bool isAtRisk(const DayUnderWay& day, const Schedule& schedule, const Risk* risk, int visit);
 

@@ -50,8 +50,7 @@ QStringList describeImported(const Project& project) {
     QStringList lines{summaryOf(project)};
     if (const QString unplaced = describeUnplaced(project); !unplaced.isEmpty()) lines.append(unplaced);
     if (project.kind() != Kind::construction || !findFaults(project).empty()) return lines;
-    for (const Fault& doubt : findDoubts(project))
-        lines.append(say("Check: %1", doubt.owner.empty() ? doubt.cause : doubt.owner + ": " + doubt.cause));
+    for (const Fault& doubt : findDoubts(project)) lines.append(say("Check: %1", doubt.describe()));
     return lines;
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include "model/common/phrase.h"
+#include "model/common/travel_times.h"
 #include "model/edits.h"
 #include "model/io/tables/table_import.h"
 #include "model/io/tables/time_units.h"
@@ -193,11 +194,7 @@ std::shared_ptr<const Grid<double>> distancesFor(const Travel& travel, const std
         warnings.push_back(phrase("the table of kilometres is dropped, as it lacks “%1”", id));
         return nullptr;
     }
-    auto km = std::make_shared<Grid<double>>(sizeOf(rows), sizeOf(rows));
-    for (int from = 0; from < sizeOf(rows); ++from) {
-        for (int to = 0; to < sizeOf(rows); ++to) (*km)[from][to] = (*travel.km)[rows[from]][rows[to]];
-    }
-    return km;
+    return std::make_shared<Grid<double>>(cellsAmong(*travel.km, rows));
 }
 
 }  // namespace
